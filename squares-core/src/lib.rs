@@ -1,0 +1,63 @@
+//! Widynski's [Squares](https://arxiv.org/abs/2004.06278) counter-based random number generator.
+//!
+//! This crate is the definition of every value: portable, `no_std` and free of `unsafe`.
+//! `squares-simd` re-exports it and computes the same values faster. Squares is **not
+//! cryptographic**.
+//!
+//! ```
+//! use squares_core::{Key, Normal, Squares};
+//!
+//! let mut rng = Squares::new(Key::from_seed(42));
+//! let mut noise = [0.0f64; 100];
+//! rng.fill_with(&Normal::new(0.0, 1.0)?, &mut noise);
+//!
+//! // Each value uses one counter, so any of them can be had on its own.
+//! rng.set_counter(57);
+//! assert_eq!(rng.draw(&Normal::new(0.0, 1.0)?), noise[57]);
+//! # Ok::<(), squares_core::ParameterError>(())
+//! ```
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `rand_core` (default) | the generator traits of `rand` 0.10 |
+//! | `rand_core_09`, `rand_core_06` | the generator traits of `rand` 0.9 and 0.8 |
+//! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Bernoulli`] and float [`Uniform`] |
+//! | `serde` | saving and loading [`Key`] and [`Squares`] |
+
+#![cfg_attr(not(test), no_std)]
+#![forbid(unsafe_code)]
+
+mod distribution;
+mod generator;
+mod key;
+mod mix;
+mod rand_traits;
+mod rounds;
+#[cfg(feature = "serde")]
+mod saved;
+
+pub use distribution::{
+    Bernoulli, Distribution, Exponential, Float, Normal, ParameterError, Standard, Uniform,
+    UniformValue,
+};
+pub use generator::Squares;
+pub use key::{Key, KeyError, KeyFlaw};
+pub use rounds::{squares32, squares64};
+
+#[cfg(feature = "rand_core")]
+pub use rand_core;
+#[cfg(feature = "rand_core_06")]
+pub use rand_core_06;
+#[cfg(feature = "rand_core_09")]
+pub use rand_core_09;
+
+/// What `squares-simd` needs to vectorise the definitions. Not public API: any release may
+/// change it.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::distribution::job::Job;
+    pub use crate::distribution::uniform::{FloatRange, IntRange};
+    pub use crate::distribution::ziggurat::{Edges, LAYER_BITS, LAYERS};
+}

@@ -1,0 +1,22 @@
+//! The hashes behind key derivation and side streams.
+
+/// 2⁶⁴ divided by the golden ratio: its multiples are spread evenly over the 64-bit words.
+const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+const MULTIPLIERS: [u64; 2] = [0xbf58_476d_1ce4_e5b9, 0x94d0_49bb_1331_11eb];
+
+/// Word `position` of the SplitMix64 sequence that starts at `salt`. It is a permutation of either
+/// argument, and each input bit affects each output bit.
+#[inline]
+pub(crate) const fn hash(salt: u64, position: u64) -> u64 {
+    let x = salt.wrapping_add(position.wrapping_mul(GOLDEN));
+    let x = (x ^ (x >> 30)).wrapping_mul(MULTIPLIERS[0]);
+    let x = (x ^ (x >> 27)).wrapping_mul(MULTIPLIERS[1]);
+    x ^ (x >> 31)
+}
+
+/// A hash of half the latency, for a `salt` that is random already. Only its high bits are good.
+#[inline]
+pub(crate) const fn quick_hash(salt: u64, position: u64) -> u64 {
+    let x = (salt ^ position).wrapping_mul(MULTIPLIERS[0]);
+    (x ^ (x >> 32)).wrapping_mul(MULTIPLIERS[1])
+}
