@@ -1,0 +1,36 @@
+//! The streams and goodness-of-fit tests behind `cargo xtask stats`.
+
+mod modes;
+
+use std::io::{self, ErrorKind};
+
+use anyhow::{Context, Result};
+use clap::Parser;
+
+use modes::MODES;
+
+#[derive(Parser)]
+#[command(about)]
+enum Command {
+    /// List the streams
+    Modes,
+    /// Write one stream to standard output, without end
+    Stream { mode: String, seed: u64 },
+}
+
+fn main() -> Result<()> {
+    match Command::parse() {
+        Command::Modes => {
+            MODES.iter().for_each(|(name, _)| println!("{name}"));
+            Ok(())
+        }
+        Command::Stream { mode, seed } => {
+            let (_, word) = (MODES.iter().find(|(name, _)| *name == mode))
+                .with_context(|| format!("no mode is named {mode}"))?;
+            match modes::stream(*word, seed, &mut io::stdout().lock()) {
+                error if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+                error => Err(error.into()),
+            }
+        }
+    }
+}
