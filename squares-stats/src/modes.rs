@@ -28,7 +28,7 @@ pub const MODES: [(&str, Word); 16] = [
         u64::from_le_bytes(std::array::from_fn(|i| top_byte(8 * n + i as u64, key)))
     }),
     ("control-key-1", |_, _, n| squares64(n, 1)),
-    ("control-two-rounds", |_, key, n| pair(n, |counter| two_rounds(counter, key))),
+    ("control-two-rounds", |_, key, n| two_rounds(n, key)),
 ];
 
 fn pair(n: u64, value: impl Fn(u64) -> u32) -> u64 {
@@ -44,10 +44,12 @@ fn top_byte(counter: u64, key: u64) -> u8 {
     (squares32(counter, key) >> 24) as u8
 }
 
-fn two_rounds(counter: u64, key: u64) -> u32 {
+/// `squares64` with its last line applied after round 2 instead of round 5.
+fn two_rounds(counter: u64, key: u64) -> u64 {
     let y = counter.wrapping_mul(key);
-    let a = y.wrapping_mul(y).wrapping_add(y).rotate_right(32);
-    (a.wrapping_mul(a).wrapping_add(y.wrapping_add(key)) >> 32) as u32
+    let a = y.wrapping_mul(y).wrapping_add(y);
+    let swapped = a.rotate_right(32);
+    a ^ (swapped.wrapping_mul(swapped).wrapping_add(y.wrapping_add(key)) >> 32)
 }
 
 /// Writes a mode's words, little-endian, until `out` fails.

@@ -20,7 +20,8 @@ pub(super) const fn strict_key(seed: u64, index: u64) -> u64 {
     let seed_salt = hash(seed, 1);
     let lap_salt = hash(seed_salt, lap);
 
-    // A Feistel network: each step can be undone, so this permutes the places.
+    // A Feistel network: each step can be undone, so this permutes the places. Both halves are
+    // below 2^20, so the bits above are free to tell the steps apart.
     let (left, right) = (place / RIGHT, place % RIGHT);
     let left = shift(left, LEFT, quick_hash(lap_salt, right));
     let right = shift(right, RIGHT, quick_hash(lap_salt ^ (1 << 20), left));
