@@ -1,1 +1,70 @@
+//! Widynski's [Squares](https://arxiv.org/abs/2004.06278) counter-based random number generator,
+//! on AVX2, AVX-512 and NEON.
+//!
+//! Each value depends on one key and one counter, and on nothing else: not the CPU, the backend,
+//! the thread count or how the work was cut into calls. Squares is **not cryptographic**.
+//!
+//! [`SimdSquares`] is a generator that keeps the counter for you, and works with `rand`:
+//!
+//! ```
+//! use squares_simd::{Key, Normal, SimdSquares};
+//!
+//! let mut rng = SimdSquares::new(Key::from_seed(42));
+//! let mut noise = vec![0.0f64; 10_000];
+//! rng.fill_with(&Normal::new(0.0, 1.0)?, &mut noise);
+//! assert_eq!(rng.counter(), 10_000);
+//! # Ok::<(), squares_simd::ParameterError>(())
+//! ```
+//!
+//! [`Backend`] has no state: you say which counters to use, so any part can be had on its own.
+//!
+//! ```
+//! use squares_simd::{Backend, Key};
+//!
+//! let (backend, key) = (Backend::detect(), Key::from_seed(42));
+//! let (mut whole, mut part) = ([0u64; 1000], [0u64; 100]);
+//! backend.fill_u64(key, 0, &mut whole);
+//! backend.fill_u64(key, 900, &mut part);
+//! assert_eq!(whole[900..], part);
+//! ```
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `std` (default) | detection at run time, and `Backend::from_env`; without it, the backends are those that the compiler's target features guarantee |
+//! | `rand_core` (default) | the generator traits of `rand` 0.10 |
+//! | `rand_core_09`, `rand_core_06` | the generator traits of `rand` 0.9 and 0.8 |
+//! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Bernoulli`] and float [`Uniform`] |
+//! | `rayon` | `par_fill_with` on [`Backend`] and [`SimdSquares`] |
+//! | `serde` | saving and loading [`Key`], [`Squares`] and [`SimdSquares`] |
 
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod backend;
+mod backend_error;
+mod counters;
+mod fill;
+mod generator;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod scalar;
+mod vector;
+
+pub use backend::Backend;
+pub use backend_error::BackendError;
+pub use generator::SimdSquares;
+pub use squares_core::{
+    Bernoulli, Distribution, Exponential, Float, Key, KeyError, KeyFlaw, Normal, ParameterError,
+    Squares, Standard, Uniform, UniformValue, squares32, squares64,
+};
+
+#[cfg(feature = "rand_core")]
+pub use squares_core::rand_core;
+#[cfg(feature = "rand_core_06")]
+pub use squares_core::rand_core_06;
+#[cfg(feature = "rand_core_09")]
+pub use squares_core::rand_core_09;

@@ -1,0 +1,80 @@
+//! The other ways into a stream: single draws, strides, lists, keys and threads.
+
+use std::hint::black_box;
+
+use anyhow::Result;
+use chacha20::ChaCha8Rng;
+use rand::{Rng, SeedableRng};
+use squares_simd::{Backend, Key, SimdSquares, Squares, Standard, squares64};
+
+use super::{Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, plain_loop, squares};
+
+pub fn add(cases: &mut Vec<Case>) -> Result<()> {
+    let backend = Backend::detect();
+
+    let mut group = Group::new(cases, "next_u64", IN_CACHE);
+    group.add_draws("SimdSquares", SimdSquares::new(KEY), SimdSquares::next_u64);
+    group.add_draws(SQUARES, Squares::new(KEY), Squares::next_u64);
+    group.add_draws("ChaCha8Rng", ChaCha8Rng::seed_from_u64(1), ChaCha8Rng::next_u64);
+
+    let mut group = Group::new(cases, "seek and draw", IN_CACHE);
+    macro_rules! seek_and_draw {
+        ($name:expr, $generator:ty) => {
+            group.add_draws($name, <$generator>::new(KEY), |rng: &mut $generator| {
+                rng.advance(1000);
+                rng.next_u64()
+            });
+        };
+    }
+    seek_and_draw!("SimdSquares", SimdSquares);
+    seek_and_draw!(SQUARES, Squares);
+
+    let mut group = Group::new(cases, "fill_strided", IN_CACHE);
+    let strided = along_stream(move |key, counter, out: &mut [u64]| {
+        backend.fill_strided(&Standard, key, counter, black_box(7), out);
+    });
+    group.add(SQUARES, strided);
+    group.add::<u64>("a plain fill", squares(backend, Standard));
+
+    // Half as many, so that the list and the output stay in the cache together.
+    let len = IN_CACHE / 2;
+    let keys: &[Key] = Vec::leak((0..len as u64).map(|index| Key::derive(1, index)).collect());
+    let counters: &[u64] = Vec::leak(keys.iter().map(|key| key.get() >> 20).collect());
+
+    let mut group = Group::new(cases, "fill_at", len);
+    group.add::<u64>(SQUARES, move |out| backend.fill_at(&Standard, black_box(KEY), counters, out));
+    group.add::<u64>(PLAIN_LOOP, move |out| {
+        let key = black_box(KEY).get();
+        out.iter_mut().zip(counters).for_each(|(slot, &counter)| *slot = squares64(counter, key));
+    });
+
+    let mut group = Group::new(cases, "fill_keys", len);
+    group.add::<u64>(SQUARES, move |out| backend.fill_keys(&Standard, keys, black_box(9), out));
+    group.add::<u64>(PLAIN_LOOP, move |out| {
+        let counter = black_box(9);
+        out.iter_mut().zip(keys).for_each(|(slot, key)| *slot = squares64(counter, key.get()));
+    });
+
+    let mut group = Group::new(cases, "Key::derive", IN_CACHE);
+    group.add::<u64>(PLAIN_LOOP, plain_loop(Standard));
+    group.add_draws("Key::derive", (black_box(1), 0), |(seed, index): &mut (u64, u64)| {
+        *index += 1;
+        Key::derive(*seed, *index).get()
+    });
+
+    let mut group = Group::new(cases, "par_fill_with, 256 MiB", (256 << 20) / size_of::<u64>());
+    for (name, threads) in [("2 threads", 2), ("1 thread", 1)] {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
+        let fill = along_stream(move |key, counter, out: &mut [u64]| {
+            pool.install(|| backend.par_fill_with(&Standard, key, counter, out));
+        });
+        group.add(name, fill);
+    }
+
+    // Two dependent one-cycle operations a step, which turns nanoseconds into cycles.
+    Group::new(cases, "clock", 2 * IN_CACHE).add_placed::<u8>("one cycle", 0, 0, |_| {
+        let (start, step): (u64, u64) = black_box((1, 3));
+        black_box((0..IN_CACHE).fold(start, |x, _| (x ^ step).wrapping_add(step)));
+    });
+    Ok(())
+}

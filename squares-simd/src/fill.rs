@@ -1,0 +1,125 @@
+//! The fills of a backend.
+
+use crate::counters::{Counters, Run};
+use crate::{Backend, Distribution, Key, Standard, scalar, squares64, vector};
+
+/// Fewer values than this are computed one by one, with no set-up and no call.
+const WORTH_SETTING_UP: usize = 8;
+
+macro_rules! standard_fills {
+    ($($name:ident $value:ty, $range:literal;)*) => {$(
+        #[doc = concat!("Fills `out` with the `", stringify!($value), "`s", $range, " from `counter` on.")]
+        #[inline]
+        pub fn $name(self, key: Key, counter: u64, out: &mut [$value]) {
+            self.fill_with(&Standard, key, counter, out);
+        }
+    )*};
+}
+
+impl Backend {
+    standard_fills! {
+        fill_u32 u32, "";
+        fill_u64 u64, "";
+        fill_f32 f32, " in [0, 1)";
+        fill_f64 f64, " in [0, 1)";
+    }
+
+    /// Fills `out` with the words from `counter` on, little-endian. `n` bytes use ⌈n / 8⌉ counters.
+    #[inline]
+    pub fn fill_bytes(self, key: Key, counter: u64, out: &mut [u8]) {
+        let (words, rest) = out.as_chunks_mut::<8>();
+        self.fill_with(&Standard, key, counter, words);
+        if !rest.is_empty() {
+            let last = squares64(counter.wrapping_add(words.len() as u64), key.get());
+            rest.copy_from_slice(&last.to_le_bytes()[..rest.len()]);
+        }
+    }
+
+    /// Sets `out[i]` to the distribution's value at `counter + i`.
+    #[inline]
+    pub fn fill_with<T>(
+        self,
+        distribution: &impl Distribution<T>,
+        key: Key,
+        counter: u64,
+        out: &mut [T],
+    ) {
+        self.fill_strided(distribution, key, counter, 1, out);
+    }
+
+    /// Sets `out[i]` to the value at `counter + i * stride`, as when workers take turns.
+    ///
+    /// ```
+    /// use squares_simd::{Backend, Key, Standard};
+    ///
+    /// let (backend, key) = (Backend::detect(), Key::from_seed(1));
+    /// let (mut all, mut second_of_three) = ([0u32; 300], [0u32; 100]);
+    /// backend.fill_u32(key, 0, &mut all);
+    /// backend.fill_strided(&Standard, key, 1, 3, &mut second_of_three);
+    /// assert_eq!(second_of_three[10], all[31]);
+    /// ```
+    #[inline]
+    pub fn fill_strided<T>(
+        self,
+        distribution: &impl Distribution<T>,
+        key: Key,
+        counter: u64,
+        stride: u64,
+        out: &mut [T],
+    ) {
+        self.fill(distribution, Counters::Run(Run { key, first: counter, stride }), out);
+    }
+
+    /// Sets `out[i]` to the value at `counters[i]`, such as a particle's id.
+    ///
+    /// # Panics
+    ///
+    /// If the slices differ in length. Nothing is written then.
+    #[inline]
+    #[track_caller]
+    pub fn fill_at<T>(
+        self,
+        distribution: &impl Distribution<T>,
+        key: Key,
+        counters: &[u64],
+        out: &mut [T],
+    ) {
+        require_equal_lengths("counters", counters.len(), out.len());
+        self.fill(distribution, Counters::List { key, counters }, out);
+    }
+
+    /// Sets `out[i]` to the value at `counter` under `keys[i]`: one step of many streams.
+    ///
+    /// # Panics
+    ///
+    /// If the slices differ in length. Nothing is written then.
+    #[inline]
+    #[track_caller]
+    pub fn fill_keys<T>(
+        self,
+        distribution: &impl Distribution<T>,
+        keys: &[Key],
+        counter: u64,
+        out: &mut [T],
+    ) {
+        require_equal_lengths("keys", keys.len(), out.len());
+        self.fill(distribution, Counters::Keys { keys, counter }, out);
+    }
+
+    #[inline(always)]
+    fn fill<T>(self, distribution: &impl Distribution<T>, counters: Counters<'_>, out: &mut [T]) {
+        if out.len() < WORTH_SETTING_UP {
+            scalar::fill_one_by_one(distribution, counters, out);
+        } else if let Some(isa) = self.vector {
+            vector::fill(isa, distribution, counters, out);
+        } else {
+            scalar::fill(distribution, counters, out);
+        }
+    }
+}
+
+#[inline]
+#[track_caller]
+fn require_equal_lengths(name: &str, len: usize, out_len: usize) {
+    assert!(len == out_len, "`{name}` has length {len}, but `out` has length {out_len}");
+}

@@ -1,0 +1,123 @@
+//! Round 1 and the addends, a block at a time, for each kind of counters.
+
+use core::slice::{self, ChunksExact};
+
+use super::isa::{Isa, LaneOrder};
+use crate::Key;
+use crate::counters::Run;
+
+/// The paper's y = counter · key and z = y + key.
+#[derive(Clone, Copy)]
+pub(super) struct Addends<I: Isa> {
+    pub y: I::V64,
+    pub z: I::V64,
+}
+
+/// Counters that a kernel can read in blocks.
+pub(super) trait Source: Copy {
+    fn blocks<I: Isa>(self, isa: I, order: LaneOrder) -> impl Blocks<I>;
+}
+
+pub(super) trait Blocks<I: Isa> {
+    /// y² + y and the addends of the next block. The pipeline reads a few blocks past the end,
+    /// and drops what it gets for those.
+    fn next(&mut self, isa: I) -> (I::V64, Addends<I>);
+}
+
+/// Along a run y is linear and y² + y is quadratic, so both advance by additions alone.
+struct Differences<I: Isa> {
+    key: I::V64,
+    y: I::V64,
+    y_step: I::V64,
+    a: I::V64,
+    a_step: I::V64,
+    a_step_step: I::V64,
+}
+
+impl Source for Run {
+    #[inline(always)]
+    fn blocks<I: Isa>(self, isa: I, order: LaneOrder) -> impl Blocks<I> {
+        const POSITIONS: [u64; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+
+        let key = self.key.get();
+        let lane_step = self.stride.wrapping_mul(key);
+        let step = lane_step.wrapping_mul(I::LANES as u64);
+        let step_squared = step.wrapping_mul(step);
+        let offsets = isa.mul64(isa.load64(&POSITIONS, order), isa.splat64(lane_step));
+        let y = isa.add64(isa.splat64(self.first.wrapping_mul(key)), offsets);
+        Differences::<I> {
+            key: isa.splat64(key),
+            y,
+            y_step: isa.splat64(step),
+            a: isa.add64(isa.mul64(y, y), y),
+            a_step: isa.add64(
+                isa.mul64(y, isa.splat64(step.wrapping_mul(2))),
+                isa.splat64(step_squared.wrapping_add(step)),
+            ),
+            a_step_step: isa.splat64(step_squared.wrapping_mul(2)),
+        }
+    }
+}
+
+impl<I: Isa> Blocks<I> for Differences<I> {
+    #[inline(always)]
+    fn next(&mut self, isa: I) -> (I::V64, Addends<I>) {
+        let block = (self.a, Addends { y: self.y, z: isa.add64(self.y, self.key) });
+        self.y = isa.add64(self.y, self.y_step);
+        self.a = isa.add64(self.a, self.a_step);
+        self.a_step = isa.add64(self.a_step, self.a_step_step);
+        block
+    }
+}
+
+/// A list of counters under one key, or of keys at one counter: y is their product either way.
+#[derive(Clone, Copy)]
+pub(super) struct Listed<'a, const OF_KEYS: bool> {
+    list: &'a [u64],
+    shared: u64,
+}
+
+impl<'a> Listed<'a, false> {
+    #[inline(always)]
+    pub fn counters(key: Key, counters: &'a [u64]) -> Self {
+        Self { list: counters, shared: key.get() }
+    }
+}
+
+impl<'a> Listed<'a, true> {
+    #[inline(always)]
+    pub fn keys(keys: &'a [Key], counter: u64) -> Self {
+        // SAFETY: `Key` is `repr(transparent)` over a `u64`.
+        let list = unsafe { slice::from_raw_parts(keys.as_ptr().cast(), keys.len()) };
+        Self { list, shared: counter }
+    }
+}
+
+struct Products<'a, I: Isa, const OF_KEYS: bool> {
+    chunks: ChunksExact<'a, u64>,
+    past_the_end: &'a [u64],
+    shared: I::V64,
+    order: LaneOrder,
+}
+
+impl<const OF_KEYS: bool> Source for Listed<'_, OF_KEYS> {
+    #[inline(always)]
+    fn blocks<I: Isa>(self, isa: I, order: LaneOrder) -> impl Blocks<I> {
+        Products::<I, OF_KEYS> {
+            chunks: self.list.chunks_exact(I::LANES),
+            past_the_end: &self.list[..I::LANES],
+            shared: isa.splat64(self.shared),
+            order,
+        }
+    }
+}
+
+impl<I: Isa, const OF_KEYS: bool> Blocks<I> for Products<'_, I, OF_KEYS> {
+    #[inline(always)]
+    fn next(&mut self, isa: I) -> (I::V64, Addends<I>) {
+        let listed = isa.load64(self.chunks.next().unwrap_or(self.past_the_end), self.order);
+        let y = isa.mul64(listed, self.shared);
+        let z = isa.add64(y, if OF_KEYS { listed } else { self.shared });
+        (isa.add64(isa.mul64(y, y), y), Addends { y, z })
+    }
+}

@@ -1,0 +1,168 @@
+//! Every kernel, by way of a distribution that uses it, and one way to check any fill.
+
+use std::fmt::Debug;
+
+use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Key, Normal, Standard, Uniform};
+
+pub trait Value: Copy + Debug {
+    /// What stands around a slice. A kernel that strays would not write this again and again.
+    const GUARD: Self;
+    fn bits(self) -> u64;
+}
+
+macro_rules! values {
+    ($($type:ty: $guard:expr, $bits:expr;)*) => {$(
+        impl Value for $type {
+            const GUARD: Self = $guard;
+            fn bits(self) -> u64 {
+                $bits(self)
+            }
+        }
+    )*};
+}
+
+values! {
+    u32: 0x5555_5555, u64::from;
+    u64: 0x5555_5555, u64::from;
+    i32: 0x5555_5555, |value| value as u64;
+    i64: 0x5555_5555, |value| value as u64;
+    usize: 0x5555_5555, |value| value as u64;
+    f32: -1e30, |value: f32| value.to_bits().into();
+    f64: -1e30, f64::to_bits;
+    bool: true, u64::from;
+    [u8; 8]: [0x55; 8], u64::from_le_bytes;
+    [u32; 2]: [0x5555_5555; 2], |[low, high]: [u32; 2]| low.bits() | high.bits() << 32;
+    [f32; 2]: [-1e30; 2], |pair: [f32; 2]| pair.map(f32::to_bits).bits();
+}
+
+pub trait Check {
+    fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug));
+}
+
+pub fn check_every_distribution(check: &impl Check) {
+    macro_rules! standard {
+        ($($type:ty),*) => { $(check.check::<$type>(&Standard);)* };
+    }
+    standard!(u32, u64, f32, f64, [u32; 2], [f32; 2], [u8; 8]);
+
+    // Either side of each span at which the kernels change.
+    for last in [0, 5, (1 << 24) - 2, (1 << 24) - 1, 1 << 24, u32::MAX - 1, u32::MAX] {
+        check.check(&Uniform::new_inclusive(0, last).unwrap());
+        check.check(&Uniform::new_inclusive(-9, i64::from(last) - 9).unwrap());
+    }
+    for last in [1 << 32, 1_000_000_000_000_000, (3 << 62) - 1, 1 << 63, u64::MAX - 1, u64::MAX] {
+        check.check(&Uniform::new_inclusive(0, last).unwrap());
+    }
+    check.check(&Uniform::new_inclusive(i32::MIN, i32::MAX).unwrap());
+    check.check(&Uniform::new(-1000, 1000i32).unwrap());
+    check.check(&Uniform::new(i64::MIN, i64::MAX / 2).unwrap());
+    check.check(&Uniform::new(7, 3_000_000_000usize).unwrap());
+
+    for p in [0.0, 0.3, 1.0] {
+        check.check(&Bernoulli::new(p).unwrap());
+    }
+    macro_rules! floats {
+        ($($float:ty),*) => {$(
+            let far: $float = 1e16;
+            for (low, high) in [(-0.3, 0.7), (far, far.next_up().next_up()), (0.0, <$float>::MIN_POSITIVE)] {
+                check.check(&Uniform::new(low, high).unwrap());
+                check.check(&Uniform::new_inclusive(low, high).unwrap());
+            }
+            check.check(&Normal::<$float>::new(0.1, 2.3).unwrap());
+            check.check(&Normal::<$float>::new(-0.0, 0.0).unwrap());
+            check.check(&Exponential::<$float>::new(0.7).unwrap());
+        )*};
+    }
+    floats!(f32, f64);
+}
+
+/// Checks that `fill` writes the definition's value for each key and counter on every backend,
+/// into a slice that starts `offset` values into its buffer, and that it writes nothing else.
+pub fn assert_fills<T: Value>(
+    distribution: &(impl Distribution<T> + Debug),
+    places: &[(Key, u64)],
+    offset: usize,
+    fill: &dyn Fn(Backend, &mut [T]),
+) {
+    const MARGIN: usize = 16;
+    let slice = MARGIN + offset..MARGIN + offset + places.len();
+    let mut expected = vec![T::GUARD; slice.end + MARGIN];
+    for (slot, &(key, counter)) in expected[slice.clone()].iter_mut().zip(places) {
+        *slot = distribution.at(key, counter);
+    }
+    for backend in Backend::available() {
+        let mut buffer = vec![T::GUARD; expected.len()];
+        fill(backend, &mut buffer[slice.clone()]);
+        if let Some(index) = (0..buffer.len()).find(|&i| buffer[i].bits() != expected[i].bits()) {
+            panic!(
+                "{backend}, {distribution:?}: element {} of {}, at {:?}, is {:?} and not {:?}",
+                index as isize - slice.start as isize,
+                places.len(),
+                places.get(index.wrapping_sub(slice.start)),
+                buffer[index],
+                expected[index],
+            );
+        }
+    }
+}
+
+/// Evenly spaced counters, through `fill_strided`, or `fill_with` where that can do them.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    pub key: Key,
+    pub counter: u64,
+    pub stride: u64,
+    pub len: usize,
+    pub offset: usize,
+    /// Where the fill is cut into two calls.
+    pub cut: usize,
+}
+
+impl Run {
+    pub fn plain(key: Key, counter: u64, len: usize) -> Self {
+        Self { key, counter, stride: 1, len, offset: 0, cut: 0 }
+    }
+}
+
+impl Check for Run {
+    fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug)) {
+        let Self { key, counter, stride, len, offset, cut } = *self;
+        let counter_of = |index: usize| counter.wrapping_add(stride.wrapping_mul(index as u64));
+        let places: Vec<_> = (0..len).map(|index| (key, counter_of(index))).collect();
+        assert_fills(distribution, &places, offset, &|backend, out| {
+            let (before, after) = out.split_at_mut(cut);
+            for (first, part) in [(counter, before), (counter_of(cut), after)] {
+                match stride {
+                    1 => backend.fill_with(distribution, key, first, part),
+                    _ => backend.fill_strided(distribution, key, first, stride, part),
+                }
+            }
+        });
+    }
+}
+
+/// A key, a list of counters and an offset, through `fill_at`.
+pub struct At<'a>(pub Key, pub &'a [u64], pub usize);
+
+impl Check for At<'_> {
+    fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug)) {
+        let Self(key, counters, offset) = *self;
+        let places: Vec<_> = counters.iter().map(|&counter| (key, counter)).collect();
+        assert_fills(distribution, &places, offset, &|backend, out| {
+            backend.fill_at(distribution, key, counters, out);
+        });
+    }
+}
+
+/// A list of keys, a counter and an offset, through `fill_keys`.
+pub struct Keys<'a>(pub &'a [Key], pub u64, pub usize);
+
+impl Check for Keys<'_> {
+    fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug)) {
+        let Self(keys, counter, offset) = *self;
+        let places: Vec<_> = keys.iter().map(|&key| (key, counter)).collect();
+        assert_fills(distribution, &places, offset, &|backend, out| {
+            backend.fill_keys(distribution, keys, counter, out);
+        });
+    }
+}

@@ -1,0 +1,107 @@
+//! Counters chosen to send each lane down each path that a kernel leaves to the definition.
+
+use std::fmt::Debug;
+
+use squares_simd::{
+    Bernoulli, Distribution, Exponential, Key, Normal, Uniform, squares32, squares64,
+};
+
+use crate::catalogue::{At, Check, Keys, Run, Value, check_every_distribution};
+
+const KEY: Key = Key::from_seed(5);
+const LANES: usize = 16;
+
+fn word(counter: u64) -> u64 {
+    squares64(counter, KEY.get())
+}
+
+/// The first counters that have a property.
+fn find(count: usize, property: impl Fn(u64) -> bool) -> Vec<u64> {
+    let found: Vec<_> = (0..1_000_000).filter(|&counter| property(counter)).take(count).collect();
+    assert_eq!(found.len(), count);
+    found
+}
+
+/// Puts each counter in each lane of each kind of fill, and then in all lanes at once, for long
+/// enough that the kernel has to stop and start again.
+fn force<T: Value>(distribution: &(impl Distribution<T> + Debug), counters: &[u64]) {
+    for &counter in counters {
+        for lane in 0..LANES {
+            Run::plain(KEY, counter.wrapping_sub(lane as u64), LANES).check(distribution);
+            let mut listed: [u64; 2 * LANES] = std::array::from_fn(|index| index as u64);
+            listed[LANES + lane] = counter;
+            At(KEY, &listed, 0).check(distribution);
+            let mut keys = listed.map(|index| Key::derive(1, index));
+            keys[lane] = KEY;
+            Keys(&keys, counter, 0).check(distribution);
+        }
+    }
+    let all: Vec<_> = counters.iter().copied().cycle().take(40 * LANES + 5).collect();
+    At(KEY, &all, 0).check(distribution);
+}
+
+#[test]
+fn ziggurat_tails_and_wedges() {
+    // No point of the top layer is surely under the curve, and about half of them are rejected.
+    let wedges = find(10, |counter| squares32(counter, KEY.get()) >> 22 == 1023);
+    macro_rules! at_width {
+        ($($float:ty),*) => {$(
+            let normal = Normal::<$float>::new(0.0, 1.0).unwrap();
+            let rejected = wedges.iter().filter(|&&counter| normal.at(KEY, counter).abs() > 0.14);
+            assert!((1..wedges.len()).contains(&rejected.count()));
+            force(&normal, &wedges);
+            force(&normal, &find(1, |counter| normal.at(KEY, counter) > 4.04));
+            force(&normal, &find(1, |counter| normal.at(KEY, counter) < -4.04));
+
+            let exponential = Exponential::<$float>::new(1.0).unwrap();
+            force(&exponential, &wedges);
+            force(&exponential, &find(2, |counter| exponential.at(KEY, counter) > 9.26));
+        )*};
+    }
+    at_width!(f32, f64);
+}
+
+#[test]
+fn integers_whose_low_half_carries_into_the_value() {
+    let span = (1u32 << 24) - 3;
+    let scaled = |word: u64| (u128::from(word) * u128::from(span)) >> 64;
+    let carries = find(3, |counter| scaled(word(counter)) != scaled(word(counter) >> 32 << 32));
+    force(&Uniform::new(0, span).unwrap(), &carries);
+    force(&Uniform::new(0, u64::from(span)).unwrap(), &carries);
+}
+
+#[test]
+fn rejected_integers() {
+    let span = (1u64 << 63) + 12_345;
+    let rejected = find(3, |counter| word(counter).wrapping_mul(span) < span.wrapping_neg());
+    force(&Uniform::new(0, span).unwrap(), &rejected);
+}
+
+#[test]
+fn coins_that_tie_in_the_high_half() {
+    for (nudge, expected) in [(-1 << 16, false), (1 << 16, true)] {
+        let threshold = word(100).wrapping_add_signed(nudge);
+        assert_eq!(threshold >> 32, word(100) >> 32);
+        let coin = Bernoulli::new(threshold as f64 / 2f64.powi(64)).unwrap();
+        assert_eq!(coin.at(KEY, 100), expected);
+        force(&coin, &[100]);
+    }
+}
+
+#[test]
+fn the_extreme_words_in_every_lane() {
+    // Every range that can reject rejects the all-zero word, and the all-one word is the one that
+    // rounds up to the end of a float range.
+    for raw in [0, u64::MAX] {
+        for lane in 0..LANES {
+            let mut keys: [Key; LANES] = std::array::from_fn(|index| Key::derive(2, index as u64));
+            keys[lane] = Key::from_raw(raw);
+            check_every_distribution(&Keys(&keys, 0, 0));
+        }
+    }
+}
+
+#[test]
+fn long_runs_with_many_stops() {
+    check_every_distribution(&Run::plain(KEY, u64::MAX - 3000, 6000));
+}

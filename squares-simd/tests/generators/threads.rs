@@ -1,0 +1,28 @@
+//! Parallel fills.
+
+use rayon::ThreadPoolBuilder;
+use squares_simd::{Backend, Key, Normal, SimdSquares, Squares};
+
+#[test]
+fn any_pool_gives_the_serial_values() {
+    let (key, normal) = (Key::from_seed(3), Normal::new(0.0f32, 1.0).unwrap());
+    let first = u64::MAX - 70_000;
+    let mut reference = Squares::new(key);
+    reference.set_counter(first);
+    let mut expected = vec![0.0; 300_007];
+    reference.fill_with(&normal, &mut expected);
+
+    for threads in [1, 2, 7] {
+        let pool = ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        for len in [0, 1000, 131_072, expected.len()] {
+            for backend in Backend::available() {
+                let mut rng = SimdSquares::with_backend(key, backend);
+                rng.set_counter(first);
+                let mut out = vec![0.0; len];
+                pool.install(|| rng.par_fill_with(&normal, &mut out));
+                assert!(out == expected[..len], "{backend}, {threads} threads, {len} values");
+                assert_eq!(rng.counter(), first.wrapping_add(len as u64));
+            }
+        }
+    }
+}
