@@ -1,10 +1,11 @@
 //! The streams and goodness-of-fit tests behind `cargo xtask stats`.
 
+mod fit;
 mod modes;
 
 use std::io::{self, ErrorKind};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
 use modes::MODES;
@@ -16,12 +17,18 @@ enum Command {
     Modes,
     /// Write one stream to standard output, without end
     Stream { mode: String, seed: u64 },
+    /// Test 10^9 values of each distribution
+    Fit { seed: u64 },
 }
 
 fn main() -> Result<()> {
     match Command::parse() {
         Command::Modes => {
             MODES.iter().for_each(|(name, _)| println!("{name}"));
+            Ok(())
+        }
+        Command::Fit { seed } => {
+            ensure!(fit::all(seed, 1_000_000_000)?, "a distribution does not fit");
             Ok(())
         }
         Command::Stream { mode, seed } => {

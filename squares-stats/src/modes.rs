@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use squares_core::{Key, squares32, squares64};
+use squares_simd::{Key, squares32, squares64};
 
 /// Eight bytes of a stream, from the seed, the seed's first key and their position.
 type Word = fn(u64, u64, u64) -> u64;
