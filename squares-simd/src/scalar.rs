@@ -19,8 +19,42 @@ pub(crate) fn fill_one_by_one<T>(
 #[inline]
 pub(crate) fn fill<T>(distribution: &impl Distribution<T>, counters: Counters<'_>, out: &mut [T]) {
     match counters {
-        Counters::Run(run) => fill_run(distribution, run, out),
+        Counters::Run(run) if run.stride == 1 => fill_run::<T, true>(distribution, run, out),
+        Counters::Run(run) => fill_run::<T, false>(distribution, run, out),
         _ => fill_one_by_one(distribution, counters, out),
+    }
+}
+
+/// Along a run y is linear and round 1, y² + y, is quadratic, so both advance by additions alone.
+/// That saves two of six multiplies.
+struct Differences {
+    y: u64,
+    y_step: u64,
+    a: u64,
+    a_step: u64,
+    a_step_step: u64,
+}
+
+impl Differences {
+    #[inline(always)]
+    fn new(y: u64, y_step: u64) -> Self {
+        Self {
+            y,
+            y_step,
+            a: y.wrapping_mul(y).wrapping_add(y),
+            a_step: y.wrapping_mul(2).wrapping_add(y_step).wrapping_add(1).wrapping_mul(y_step),
+            a_step_step: y_step.wrapping_mul(y_step).wrapping_mul(2),
+        }
+    }
+
+    /// The next counter's round 2, and its y.
+    #[inline(always)]
+    fn two_rounds(&mut self, key: u64) -> (u64, u64) {
+        let next = (round(self.a, self.y.wrapping_add(key)), self.y);
+        self.y = self.y.wrapping_add(self.y_step);
+        self.a = self.a.wrapping_add(self.a_step);
+        self.a_step = self.a_step.wrapping_add(self.a_step_step);
+        next
     }
 }
 
@@ -30,27 +64,29 @@ fn round(x: u64, addend: u64) -> u64 {
     swapped.wrapping_mul(swapped).wrapping_add(addend)
 }
 
+/// Each turn takes four counters one round further, so no multiply waits for another, even on a
+/// CPU that runs in order. With `CONSECUTIVE` counters, one's z is the next one's y.
 #[inline(never)]
-fn fill_run<T>(distribution: &impl Distribution<T>, run: Run, out: &mut [T]) {
+fn fill_run<T, const CONSECUTIVE: bool>(
+    distribution: &impl Distribution<T>,
+    run: Run,
+    out: &mut [T],
+) {
     let key = run.key.get();
-    let step = run.stride.wrapping_mul(key);
-    let mut y = run.first.wrapping_mul(key);
-    let mut a = y.wrapping_mul(y).wrapping_add(y);
-    let mut a_step = y.wrapping_mul(2).wrapping_add(step).wrapping_add(1).wrapping_mul(step);
-    let a_step_step = step.wrapping_mul(step).wrapping_mul(2);
-    let mut next = || {
-        let c = round(round(a, y.wrapping_add(key)), y);
-        let r = (c, y);
-        y = y.wrapping_add(step);
-        a = a.wrapping_add(a_step);
-        a_step = a_step.wrapping_add(a_step_step);
-        r
-    };
-    let mut ahead = next();
+    let y_step = if CONSECUTIVE { key } else { run.stride.wrapping_mul(key) };
+    let mut source = Differences::new(run.first.wrapping_mul(key), y_step);
+
+    let (d, mut y_of_d) = source.two_rounds(key);
+    let mut d = round(round(d, y_of_d), y_of_d.wrapping_add(key));
+    let (c, mut y_of_c) = source.two_rounds(key);
+    let mut c = round(c, y_of_c);
+    let (mut b, mut y_of_b) = source.two_rounds(key);
     for (index, slot) in out.iter_mut().enumerate() {
-        let (c, y) = ahead;
-        let d = round(c, y.wrapping_add(key));
-        *slot = distribution.__map_word(d ^ (round(d, y) >> 32), run.key, run.counter(index));
-        ahead = next();
+        let word = d ^ (round(d, y_of_d) >> 32);
+        *slot = distribution.__map_word(word, run.key, run.counter(index));
+        d = round(c, if CONSECUTIVE { y_of_b } else { y_of_c.wrapping_add(key) });
+        c = round(b, y_of_b);
+        (y_of_d, y_of_c) = (y_of_c, y_of_b);
+        (b, y_of_b) = source.two_rounds(key);
     }
 }

@@ -1,19 +1,65 @@
 //! The project's automation: `cargo xtask --help`.
 
+mod asm;
+mod ci;
+mod emulate;
+mod mpi;
 mod project;
+mod record;
 mod stats;
+mod system;
+mod toolchain;
 
-use clap::Parser;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use system::System;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about)]
-enum Task {
-    /// Run statistical suites on streams from derived keys
-    Stats(stats::Args),
+struct Args {
+    #[command(subcommand)]
+    task: Task,
+    /// Install missing system packages with apt-get, instead of naming them
+    #[arg(long, global = true)]
+    install: bool,
 }
 
-fn main() -> anyhow::Result<()> {
-    match Task::parse() {
-        Task::Stats(args) => stats::run(&args),
+#[derive(Subcommand)]
+enum Task {
+    /// Format, lints, docs, tests, feature combinations and packaging
+    Ci(ci::Args),
+    /// Run the backend suite on other CPUs, and build for targets without std
+    Emulate(emulate::Args),
+    /// Check the kernels' machine code, and estimate its speed with llvm-mca
+    Asm(asm::Args),
+    /// Run the MPI example on 1, 2 and 5 ranks
+    Mpi,
+    /// Run statistical suites on streams from derived keys
+    Stats(stats::Args),
+    /// Measure, and write the tables and charts of docs/performance.md
+    Record(record::Args),
+    /// Cargo's runner for the emulated AVX-512 CPU
+    #[command(hide = true)]
+    Bochs { program: PathBuf },
+}
+
+fn main() -> ExitCode {
+    let args = Args::parse();
+    let system = &System::new(args.install);
+    let result = match &args.task {
+        Task::Ci(args) => ci::run(args),
+        Task::Emulate(args) => emulate::run(args, system),
+        Task::Asm(args) => asm::run(args, system),
+        Task::Mpi => mpi::run(system),
+        Task::Stats(args) => stats::run(args),
+        Task::Record(args) => record::run(args, system),
+        Task::Bochs { program } => emulate::bochs::run(program),
+    };
+    if let Err(error) = &result {
+        eprintln!("error: {error:#}");
     }
+    ExitCode::from(u8::from(result.is_err()))
 }

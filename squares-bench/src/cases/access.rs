@@ -7,7 +7,9 @@ use chacha20::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
 use squares_simd::{Backend, Key, SimdSquares, Squares, Standard, squares64};
 
-use super::{Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, plain_loop, squares};
+use super::{
+    Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, plain_loop, scalar_loop, squares,
+};
 
 pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     let backend = Backend::detect();
@@ -15,6 +17,8 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     let mut group = Group::new(cases, "next_u64", IN_CACHE);
     group.add_draws("SimdSquares", SimdSquares::new(KEY), SimdSquares::next_u64);
     group.add_draws(SQUARES, Squares::new(KEY), Squares::next_u64);
+    // The form above is vectorised by the compiler, to its cost.
+    group.add::<u64>(SQUARES, plain_loop(Standard));
     group.add_draws("ChaCha8Rng", ChaCha8Rng::seed_from_u64(1), ChaCha8Rng::next_u64);
 
     let mut group = Group::new(cases, "seek and draw", IN_CACHE);
@@ -45,14 +49,14 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     group.add::<u64>(SQUARES, move |out| backend.fill_at(&Standard, black_box(KEY), counters, out));
     group.add::<u64>(PLAIN_LOOP, move |out| {
         let key = black_box(KEY).get();
-        out.iter_mut().zip(counters).for_each(|(slot, &counter)| *slot = squares64(counter, key));
+        scalar_loop(&mut out[..counters.len()], |index| squares64(counters[index], key));
     });
 
     let mut group = Group::new(cases, "fill_keys", len);
     group.add::<u64>(SQUARES, move |out| backend.fill_keys(&Standard, keys, black_box(9), out));
     group.add::<u64>(PLAIN_LOOP, move |out| {
         let counter = black_box(9);
-        out.iter_mut().zip(keys).for_each(|(slot, key)| *slot = squares64(counter, key.get()));
+        scalar_loop(&mut out[..keys.len()], |index| squares64(counter, keys[index].get()));
     });
 
     let mut group = Group::new(cases, "Key::derive", IN_CACHE);

@@ -1,12 +1,14 @@
 //! Each distribution against its counterpart in `rand` or `rand_distr`, on `SmallRng`.
 
+use std::convert::Infallible;
 use std::hint::black_box;
+use std::marker::PhantomData;
 
 use anyhow::Result;
 use bytemuck::Pod;
-use rand::SeedableRng;
 use rand::distr as theirs;
 use rand::rngs::SmallRng;
+use rand::{SeedableRng, TryRng};
 use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Normal, Uniform};
 
 use super::{Case, Group, IN_CACHE, SQUARES, draw_each, squares};
@@ -55,14 +57,42 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<&'static Mkl>) -> Result<()> {
     Ok(())
 }
 
-fn pair<'a, T: Pod>(
+fn pair<'a, T: Pod, D: theirs::Distribution<T> + Copy + 'static>(
     cases: &'a mut Vec<Case>,
     name: &str,
     ours: impl Distribution<T> + 'static,
-    peer: impl theirs::Distribution<T> + Copy + 'static,
+    peer: D,
 ) -> Group<'a> {
     let mut group = Group::new(cases, name, IN_CACHE);
     group.add(SQUARES, squares(Backend::detect(), ours));
     group.add_draws(PEER, SmallRng::seed_from_u64(1), move |rng| peer.sample(rng));
+    let mut rng = SmallRng::seed_from_u64(1);
+    group.add(PEER, move |out| {
+        let mut local = Inlined(rng.clone(), PhantomData::<(D, T)>);
+        out.iter_mut().for_each(|slot| *slot = peer.sample(&mut local));
+        rng = local.0;
+    });
     group
+}
+
+/// `SmallRng` under a type of its own for each `User`. A sampler then has one caller and is
+/// inlined, which nearly doubles the speed of `rand_distr`'s normal.
+struct Inlined<User>(SmallRng, PhantomData<User>);
+
+impl<User> TryRng for Inlined<User> {
+    type Error = Infallible;
+
+    #[inline(always)]
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        self.0.try_next_u32()
+    }
+
+    #[inline(always)]
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        self.0.try_next_u64()
+    }
+
+    fn try_fill_bytes(&mut self, out: &mut [u8]) -> Result<(), Infallible> {
+        self.0.try_fill_bytes(out)
+    }
 }

@@ -111,11 +111,17 @@ fn squares<T>(backend: Backend, distribution: impl Distribution<T>) -> impl FnMu
     along_stream(move |key, counter, out| backend.fill_with(&distribution, key, counter, out))
 }
 
-/// One call of the definition for each value.
+/// The definition in a loop, kept scalar as a C compiler keeps the paper's.
+fn scalar_loop<T>(out: &mut [T], mut value: impl FnMut(usize) -> T) {
+    for (index, slot) in out.iter_mut().enumerate() {
+        // SAFETY: a reference is valid for writes. This one is volatile only to stop LLVM from
+        // vectorising the loop with SSE2, which is slower.
+        unsafe { std::ptr::write_volatile(slot, value(index)) };
+    }
+}
+
 fn plain_loop<T>(distribution: impl Distribution<T>) -> impl FnMut(&mut [T]) {
-    along_stream(move |key, counter, out: &mut [T]| {
-        for (slot, counter) in out.iter_mut().zip(counter..) {
-            *slot = distribution.at(key, counter);
-        }
+    along_stream(move |key, counter, out| {
+        scalar_loop(out, |index| distribution.at(key, counter + index as u64));
     })
 }

@@ -5,6 +5,9 @@ use super::map::Map;
 use super::rare::RareLanes;
 use super::source::{Addends, Blocks, Source};
 
+/// Fewer blocks than this do not repay starting the pipeline.
+const WORTH_PIPELINING: usize = 10;
+
 /// A block after round 4. A map asks for as much as it needs, so 32-bit maps skip round 5.
 #[derive(Clone, Copy)]
 pub(super) struct Block<I: Isa> {
@@ -39,6 +42,19 @@ pub(super) fn run<I: Isa, S: Source, M: Map>(
     let order = if size_of::<M::Value>() == 8 { LaneOrder::Of64 } else { LaneOrder::Of32 };
     let mut blocks = source.blocks(isa, order);
 
+    let mut written = 0;
+    if out.len() < WORTH_PIPELINING * I::LANES {
+        for values in out.chunks_exact_mut(I::LANES) {
+            let (b, Addends { y, z }) = two_rounds(isa, &mut blocks);
+            let d = isa.round(isa.round(b, y), z);
+            let rare_lanes = map.write(isa, Block { d, y }, values);
+            if !finish_block::<I, M>(rare, rare_lanes, &mut written) {
+                break;
+            }
+        }
+        return written;
+    }
+
     let (d, mut first) = two_rounds(isa, &mut blocks);
     let mut d = isa.round(isa.round(d, first.y), first.z);
     let (c, mut second) = two_rounds(isa, &mut blocks);
@@ -48,20 +64,25 @@ pub(super) fn run<I: Isa, S: Source, M: Map>(
     // Rotating references, not values, keeps the addends in memory, where instructions read them
     // at no cost. AVX2 has too few registers for them.
     let (mut for_d, mut for_c, mut for_b) = (&mut first, &mut second, &mut third);
-    let mut written = 0;
     for values in out.chunks_exact_mut(I::LANES) {
         let rare_lanes = map.write(isa, Block { d, y: for_d.y }, values);
         d = isa.round(c, for_c.z);
         c = isa.round(b, for_b.y);
         (b, *for_d) = two_rounds(isa, &mut blocks);
         (for_d, for_c, for_b) = (for_c, for_b, for_d);
-
-        written += I::LANES;
-        if M::HAS_RARE_LANES && !rare.note(written - I::LANES, rare_lanes) {
+        if !finish_block::<I, M>(rare, rare_lanes, &mut written) {
             break;
         }
     }
     written
+}
+
+/// Returns whether the kernel may go on.
+#[inline(always)]
+fn finish_block<I: Isa, M: Map>(rare: &mut RareLanes, lanes: u32, written: &mut usize) -> bool {
+    let first = *written;
+    *written += I::LANES;
+    !M::HAS_RARE_LANES || rare.note(first, lanes)
 }
 
 #[inline(always)]

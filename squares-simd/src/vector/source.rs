@@ -62,12 +62,19 @@ impl Source for Run {
 impl<I: Isa> Blocks<I> for Differences<I> {
     #[inline(always)]
     fn next(&mut self, isa: I) -> (I::V64, Addends<I>) {
-        let block = (self.a, Addends { y: self.y, z: isa.add64(self.y, self.key) });
-        self.y = isa.add64(self.y, self.y_step);
+        let block = (self.a, Addends { y: self.y, z: isa.add64(self.y, from_memory(&self.key)) });
+        self.y = isa.add64(self.y, from_memory(&self.y_step));
         self.a = isa.add64(self.a, self.a_step);
-        self.a_step = isa.add64(self.a_step, self.a_step_step);
+        self.a_step = isa.add64(self.a_step, from_memory(&self.a_step_step));
         block
     }
+}
+
+/// Reads a constant afresh each time, so that it does not take a register from the rounds.
+#[inline(always)]
+fn from_memory<T: Copy>(constant: &T) -> T {
+    // SAFETY: a reference is valid for reads.
+    unsafe { core::ptr::read_volatile(constant) }
 }
 
 /// A list of counters under one key, or of keys at one counter: y is their product either way.

@@ -1,0 +1,46 @@
+//! Builds the library as a user's release build does, with a caller for the generic scalar loops.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use serde_json::Value;
+use xshell::Shell;
+
+use super::OUTPUTS;
+use crate::project;
+use crate::system::System;
+use crate::toolchain::{self, Library};
+
+/// Returns the compiled libraries.
+pub fn build(sh: &Shell, system: &System, target: &str) -> Result<Vec<PathBuf>> {
+    let directory = project::target_dir().join("probe");
+    let library = serde_json::to_string(&project::root().join("squares-simd"))?;
+    let manifest = format!(
+        "[package]\nname = 'probe'\nedition = '2024'\n[workspace]\n[dependencies]\n\
+         squares-simd = {{ path = {library}, default-features = false }}\n"
+    );
+    let mut source = "#![no_std]\nuse squares_simd::{Backend, Key, Standard};\n".to_owned();
+    for (index, (output, ..)) in OUTPUTS.iter().enumerate() {
+        source += &format!(
+            "#[inline(never)] pub fn fill_{index}(on: Backend, key: Key, at: u64, out: &mut [{output}]) \
+             {{ on.fill_with(&Standard, key, at, out) }}\n"
+        );
+    }
+    sh.write_file(directory.join("Cargo.toml"), manifest)?;
+    sh.write_file(directory.join("src/lib.rs"), source)?;
+
+    let _in_probe = sh.push_dir(directory);
+    let messages = toolchain::cargo(sh, system, "build", target, Library::Core)?
+        .args(["--quiet", "--release", "--message-format=json-render-diagnostics"])
+        // This mangling keeps the generic arguments, which tell the kernels apart.
+        .env("RUSTFLAGS", "-Csymbol-mangling-version=v0")
+        .read()?;
+    let mut libraries = Vec::new();
+    for line in messages.lines() {
+        let message: Value = serde_json::from_str(line)?;
+        if matches!(message["target"]["name"].as_str(), Some("probe" | "squares_simd")) {
+            libraries.extend(message["filenames"][0].as_str().map(PathBuf::from));
+        }
+    }
+    Ok(libraries)
+}

@@ -1,0 +1,82 @@
+//! `cargo xtask ci`: every check that needs nothing but Rust.
+
+mod package;
+
+use anyhow::Result;
+use clap::ValueEnum;
+use xshell::{Shell, cmd};
+
+use crate::project;
+
+const LIBRARIES: [(&str, &[&str]); 2] = [
+    ("squares-core", &["rand", "rand_core", "rand_core_06", "rand_core_09", "serde"]),
+    (
+        "squares-simd",
+        &["rand", "rand_core", "rand_core_06", "rand_core_09", "rayon", "serde", "std"],
+    ),
+];
+const EXAMPLES: [&str; 2] = ["monte_carlo", "particles"];
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Step {
+    Format,
+    Clippy,
+    Docs,
+    Tests,
+    Examples,
+    Features,
+    Package,
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// [default: all]
+    steps: Vec<Step>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let sh = &project::shell()?;
+    let steps = if args.steps.is_empty() { Step::value_variants() } else { &args.steps };
+    steps.iter().try_for_each(|&step| perform(sh, step))
+}
+
+fn perform(sh: &Shell, step: Step) -> Result<()> {
+    match step {
+        Step::Format => cmd!(sh, "cargo fmt --all --check").run()?,
+        Step::Clippy => {
+            cmd!(sh, "cargo check --locked --workspace").run()?;
+            cmd!(
+                sh,
+                "cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings"
+            )
+            .run()?;
+        }
+        Step::Docs => {
+            let _strict = sh.push_env("RUSTDOCFLAGS", "--deny warnings");
+            cmd!(sh, "cargo doc --locked --no-deps --package squares-simd").run()?;
+            cmd!(sh, "cargo doc --locked --no-deps --workspace --all-features").run()?;
+        }
+        Step::Tests => {
+            cmd!(sh, "cargo test --locked --workspace").run()?;
+            // What users run is optimised, and optimisers are where wrong bits would come from.
+            cmd!(sh, "cargo test --locked --release --package squares-simd --test backends")
+                .run()?;
+        }
+        Step::Examples => {
+            for example in EXAMPLES {
+                cmd!(sh, "cargo run --locked --release --package squares-simd --all-features --example {example}")
+                    .run()?;
+            }
+        }
+        Step::Features => {
+            for (library, features) in LIBRARIES {
+                for feature in features.iter().chain(&[""]) {
+                    let only = ["--no-default-features", "--features", feature];
+                    cmd!(sh, "cargo clippy --quiet --locked --package {library} {only...} -- --deny warnings").run()?;
+                }
+            }
+        }
+        Step::Package => package::check(sh)?,
+    }
+    Ok(())
+}
