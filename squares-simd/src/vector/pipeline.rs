@@ -68,7 +68,9 @@ pub(super) fn run<I: Isa, S: Source, M: Map>(
         let rare_lanes = map.write(isa, Block { d, y: for_d.y }, values);
         d = isa.round(c, for_c.z);
         c = isa.round(b, for_b.y);
-        (b, *for_d) = two_rounds(isa, &mut blocks);
+        let a;
+        (a, *for_d) = blocks.next(isa);
+        b = isa.round(isa.word(a), for_d.z);
         (for_d, for_c, for_b) = (for_c, for_b, for_d);
         if !finish_block::<I, M>(rare, rare_lanes, &mut written) {
             break;

@@ -151,6 +151,9 @@ impl Isa for Avx2 {
             let less = on_f32!(_mm256_cmp_ps::<_CMP_LT_OQ>, a, b);
             _mm256_movemask_ps(_mm256_castsi256_ps(less)) as u32
         }
+        fn below_or_f32(self, a: V32, limit: V32, otherwise: V32) -> V32 {
+            on_f32!(_mm256_blendv_ps, otherwise, a, on_f32!(_mm256_cmp_ps::<_CMP_LT_OQ>, a, limit))
+        }
         fn unit_f64(self, bits: Halves) -> V64 {
             // There is no conversion from 64 bits. As the low bits of these two floats, the halves
             // count in 2^-32 and 2^-64, and both additions are exact.
@@ -164,8 +167,13 @@ impl Isa for Avx2 {
         fn add_f64(self, a: V64, b: V64) -> V64 { on_f64!(_mm256_add_pd, a, b) }
         fn mul_f64(self, a: V64, b: V64) -> V64 { on_f64!(_mm256_mul_pd, a, b) }
         fn less_f64(self, a: V64, b: V64) -> u32 {
-            let less = both!(_mm256_castsi256_pd, on_f64!(_mm256_cmp_pd::<_CMP_LT_OQ>, a, b));
+            let less = both!(opaque, on_f64!(_mm256_cmp_pd::<_CMP_LT_OQ>, a, b));
+            let less = both!(_mm256_castsi256_pd, less);
             (_mm256_movemask_pd(less[0]) | _mm256_movemask_pd(less[1]) << 4) as u32
+        }
+        fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
+            let below = on_f64!(_mm256_cmp_pd::<_CMP_LT_OQ>, a, limit);
+            on_f64!(_mm256_blendv_pd, otherwise, a, below)
         }
 
         fn edges_f32(self, edges: &Edges<f32>, bits: V32) -> [V32; 2] {

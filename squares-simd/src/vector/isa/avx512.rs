@@ -140,6 +140,9 @@ impl Isa for Avx512 {
         fn less_f32(self, a: V32, b: V32) -> u32 {
             _mm512_cmplt_ps_mask(_mm512_castsi512_ps(a), _mm512_castsi512_ps(b)).into()
         }
+        fn below_or_f32(self, a: V32, limit: V32, otherwise: V32) -> V32 {
+            _mm512_mask_blend_epi32(self.less_f32(a, limit) as u16, otherwise, a)
+        }
         fn unit_f64(self, bits: V64) -> V64 {
             let top = both!(_mm512_srli_epi64::<11>, bits);
             let top = both!(_mm512_cvtepi64_pd, top);
@@ -158,6 +161,13 @@ impl Isa for Avx512 {
             let (a, b) = (both!(_mm512_castsi512_pd, a), both!(_mm512_castsi512_pd, b));
             let [first, second] = both!(_mm512_cmplt_pd_mask, a, b);
             u32::from(first) | u32::from(second) << 8
+        }
+        fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
+            let below = self.less_f64(a, limit);
+            [
+                _mm512_mask_blend_epi64(below as u8, otherwise[0], a[0]),
+                _mm512_mask_blend_epi64((below >> 8) as u8, otherwise[1], a[1]),
+            ]
         }
 
         fn edges_f32(self, edges: &Edges<f32>, bits: V32) -> [V32; 2] {

@@ -151,6 +151,9 @@ impl Isa for Neon {
         fn less_f32(self, a: V32, b: V32) -> u32 {
             self.lane_bits(vcltq_f32(vreinterpretq_f32_u32(a), vreinterpretq_f32_u32(b)))
         }
+        fn below_or_f32(self, a: V32, limit: V32, otherwise: V32) -> V32 {
+            vbslq_u32(vcltq_f32(vreinterpretq_f32_u32(a), vreinterpretq_f32_u32(limit)), a, otherwise)
+        }
         fn unit_f64(self, bits: Halves) -> V64 {
             let top = both!(vshrq_n_u64::<11>, self.whole(bits));
             both!(vreinterpretq_u64_f64, both!(vcvtq_n_f64_u64::<53>, top))
@@ -166,6 +169,11 @@ impl Isa for Neon {
         fn less_f64(self, a: V64, b: V64) -> u32 {
             let (a, b) = (both!(vreinterpretq_f64_u64, a), both!(vreinterpretq_f64_u64, b));
             self.lane_bits(self.word(both!(vcltq_f64, a, b)).low)
+        }
+        fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
+            let floats = both!(vreinterpretq_f64_u64, a);
+            let below = both!(vcltq_f64, floats, both!(vreinterpretq_f64_u64, limit));
+            [vbslq_u64(below[0], a[0], otherwise[0]), vbslq_u64(below[1], a[1], otherwise[1])]
         }
     }
 }

@@ -14,6 +14,7 @@ pub(in crate::vector) trait FloatLanes: Copy + 'static {
     fn abs<I: Isa>(isa: I, a: Self::Lanes<I>) -> Self::Lanes<I>;
     /// A bit for each lane where `a < b` does not hold.
     fn not_less<I: Isa>(isa: I, a: Self::Lanes<I>, b: Self::Lanes<I>) -> u32;
+    fn below_or<I: Isa>(isa: I, a: Self::Lanes<I>, limit: Self, otherwise: Self) -> Self::Lanes<I>;
     fn store<I: Isa>(isa: I, values: Self::Lanes<I>, out: &mut [Self::Bytes]);
     fn edges<I: Isa>(isa: I, edges: &Edges<Self>, block: Block<I>) -> [Self::Lanes<I>; 2];
 
@@ -24,7 +25,8 @@ pub(in crate::vector) trait FloatLanes: Copy + 'static {
 }
 
 macro_rules! by_width {
-    ($lanes:ident, $splat:ident, $add:ident, $mul:ident, $and:ident, $less:ident, $store:ident, $edges:ident) => {
+    ($lanes:ident: $splat:ident $add:ident $mul:ident $and:ident $less:ident $below_or:ident
+     $store:ident $edges:ident) => {
         type Bytes = [u8; size_of::<Self>()];
         type Lanes<I: Isa> = I::$lanes;
 
@@ -54,6 +56,11 @@ macro_rules! by_width {
         }
 
         #[inline(always)]
+        fn below_or<I: Isa>(isa: I, a: I::$lanes, limit: Self, otherwise: Self) -> I::$lanes {
+            isa.$below_or(a, limit.splat(isa), otherwise.splat(isa))
+        }
+
+        #[inline(always)]
         fn store<I: Isa>(isa: I, values: I::$lanes, out: &mut [Self::Bytes]) {
             isa.$store(values, out);
         }
@@ -66,7 +73,7 @@ macro_rules! by_width {
 }
 
 impl FloatLanes for f32 {
-    by_width!(V32, splat32, add_f32, mul_f32, and32, less_f32, store32, edges_f32);
+    by_width!(V32: splat32 add_f32 mul_f32 and32 less_f32 below_or_f32 store32 edges_f32);
 
     #[inline(always)]
     fn unit<I: Isa>(isa: I, block: Block<I>) -> I::V32 {
@@ -83,7 +90,7 @@ impl FloatLanes for f32 {
 }
 
 impl FloatLanes for f64 {
-    by_width!(V64, splat64, add_f64, mul_f64, and64, less_f64, store64, edges_f64);
+    by_width!(V64: splat64 add_f64 mul_f64 and64 less_f64 below_or_f64 store64 edges_f64);
 
     #[inline(always)]
     fn unit<I: Isa>(isa: I, block: Block<I>) -> I::V64 {

@@ -1,4 +1,4 @@
-//! `Uniform` for floats. A lane is rare if it rounds up to the end of the range.
+//! `Uniform` for floats.
 
 use squares_core::__private::FloatRange;
 
@@ -7,14 +7,14 @@ use super::{Block, Isa, Map, compile};
 
 impl<F: FloatLanes> Map for FloatRange<F> {
     type Value = F::Bytes;
-    const HAS_RARE_LANES: bool = true;
+    const HAS_RARE_LANES: bool = false;
 
     #[inline(always)]
     fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [F::Bytes]) -> u32 {
         let scaled = F::mul(isa, F::unit(isa, block), self.scale.splat(isa));
         let values = F::add(isa, scaled, self.low.splat(isa));
-        F::store(isa, values, out);
-        F::not_less(isa, values, self.high.splat(isa))
+        F::store(isa, F::below_or(isa, values, self.high, self.at_high), out);
+        0
     }
 }
 
