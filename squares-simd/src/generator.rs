@@ -28,10 +28,12 @@ const SINGLE_DRAWS: usize = 16;
 /// assert_eq!(roll, Squares::new(key).random_range(1..=6));
 /// ```
 pub struct SimdSquares {
-    state: Squares,
+    key: Key,
     backend: Backend,
     /// The counter of `words[0]`. Words depend on nothing else, so a seek leaves them valid.
     buffered_from: u64,
+    /// The generator's counter less `buffered_from`, which may lie far outside the buffer.
+    offset: u64,
     /// How many of `words` are initialised.
     buffered: usize,
     /// How many counters in a row have been computed, up to the end of the buffer.
@@ -52,7 +54,7 @@ impl SimdSquares {
     #[must_use]
     pub const fn with_backend(key: Key, backend: Backend) -> Self {
         let words = [const { MaybeUninit::uninit() }; CAPACITY];
-        Self { state: Squares::new(key), backend, buffered_from: 0, buffered: 0, streak: 0, words }
+        Self { key, backend, buffered_from: 0, offset: 0, buffered: 0, streak: 0, words }
     }
 
     /// The backend that computes the values.
@@ -66,41 +68,42 @@ impl SimdSquares {
     #[inline]
     #[must_use]
     pub const fn key(&self) -> Key {
-        self.state.key()
+        self.key
     }
 
     /// The counter that the next value will use.
     #[inline]
     #[must_use]
     pub const fn counter(&self) -> u64 {
-        self.state.counter()
+        self.buffered_from.wrapping_add(self.offset)
     }
 
     /// Moves to a counter.
     #[inline]
     pub const fn set_counter(&mut self, counter: u64) {
-        self.state.set_counter(counter);
+        self.offset = counter.wrapping_sub(self.buffered_from);
     }
 
     /// Skips `count` values.
     #[inline]
     pub const fn advance(&mut self, count: u64) {
-        self.state.advance(count);
+        self.offset = self.offset.wrapping_add(count);
     }
 
     /// The next value of a distribution.
     #[inline]
     pub fn draw<T>(&mut self, distribution: &impl Distribution<T>) -> T {
-        let counter = self.counter();
-        let offset = counter.wrapping_sub(self.buffered_from);
+        let (counter, offset) = (self.counter(), self.offset);
         let word = if offset < self.buffered as u64 {
+            self.offset = offset + 1;
             // SAFETY: `buffered` is at most `CAPACITY`, and that many words are initialised.
             unsafe { self.words.get_unchecked(offset as usize).assume_init() }
         } else {
-            self.refill()
+            let word = self.refill();
+            self.offset = 1;
+            word
         };
-        self.set_counter(counter.wrapping_add(1));
-        distribution.__map_word(word, self.key(), counter)
+        distribution.__map_word(word, self.key, counter)
     }
 
     /// Fills `out` with the next values of a distribution.
@@ -112,12 +115,20 @@ impl SimdSquares {
 
     squares_core::__standard_methods!();
 
+    /// All that can be seen from outside.
+    #[inline]
+    fn state(&self) -> Squares {
+        let mut state = Squares::new(self.key);
+        state.set_counter(self.counter());
+        state
+    }
+
     /// Buffers as many words as have been used in a row, so at most half of the work is wasted,
     /// and returns the first.
     #[cold]
     fn refill(&mut self) -> u64 {
         let (key, counter) = (self.key(), self.counter());
-        if counter != self.buffered_from.wrapping_add(self.buffered as u64) {
+        if self.offset != self.buffered as u64 {
             self.streak = 0;
         }
         let len = if self.streak < SINGLE_DRAWS { 1 } else { self.streak };
@@ -152,7 +163,7 @@ impl From<Squares> for SimdSquares {
     #[inline]
     fn from(state: Squares) -> Self {
         let mut rng = Self::new(state.key());
-        rng.state = state;
+        rng.set_counter(state.counter());
         rng
     }
 }
@@ -161,13 +172,13 @@ impl From<Squares> for SimdSquares {
 impl From<SimdSquares> for Squares {
     #[inline]
     fn from(rng: SimdSquares) -> Self {
-        rng.state
+        rng.state()
     }
 }
 
 impl PartialEq for SimdSquares {
     fn eq(&self, other: &Self) -> bool {
-        self.state == other.state
+        self.state() == other.state()
     }
 }
 
@@ -175,7 +186,7 @@ impl Eq for SimdSquares {}
 
 impl Hash for SimdSquares {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        self.state.hash(hasher);
+        self.state().hash(hasher);
     }
 }
 
@@ -193,7 +204,7 @@ squares_core::__rand_traits!(SimdSquares);
 #[cfg(feature = "serde")]
 impl serde::Serialize for SimdSquares {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.state.serialize(serializer)
+        self.state().serialize(serializer)
     }
 }
 

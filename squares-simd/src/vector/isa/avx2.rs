@@ -147,9 +147,9 @@ impl Isa for Avx2 {
         }
         fn add_f32(self, a: V32, b: V32) -> V32 { on_f32!(_mm256_add_ps, a, b) }
         fn mul_f32(self, a: V32, b: V32) -> V32 { on_f32!(_mm256_mul_ps, a, b) }
-        fn less_f32(self, a: V32, b: V32) -> u32 {
-            let less = on_f32!(_mm256_cmp_ps::<_CMP_LT_OQ>, a, b);
-            _mm256_movemask_ps(_mm256_castsi256_ps(less)) as u32
+        fn at_least_f32(self, a: V32, b: V32) -> u32 {
+            let mask = on_f32!(_mm256_cmp_ps::<_CMP_GE_OQ>, a, b);
+            _mm256_movemask_ps(_mm256_castsi256_ps(mask)) as u32
         }
         fn below_or_f32(self, a: V32, limit: V32, otherwise: V32) -> V32 {
             on_f32!(_mm256_blendv_ps, otherwise, a, on_f32!(_mm256_cmp_ps::<_CMP_LT_OQ>, a, limit))
@@ -166,10 +166,10 @@ impl Isa for Avx2 {
         }
         fn add_f64(self, a: V64, b: V64) -> V64 { on_f64!(_mm256_add_pd, a, b) }
         fn mul_f64(self, a: V64, b: V64) -> V64 { on_f64!(_mm256_mul_pd, a, b) }
-        fn less_f64(self, a: V64, b: V64) -> u32 {
-            let less = both!(opaque, on_f64!(_mm256_cmp_pd::<_CMP_LT_OQ>, a, b));
-            let less = both!(_mm256_castsi256_pd, less);
-            (_mm256_movemask_pd(less[0]) | _mm256_movemask_pd(less[1]) << 4) as u32
+        fn at_least_f64(self, a: V64, b: V64) -> u32 {
+            let mask = both!(opaque, on_f64!(_mm256_cmp_pd::<_CMP_GE_OQ>, a, b));
+            let mask = both!(_mm256_castsi256_pd, mask);
+            (_mm256_movemask_pd(mask[0]) | _mm256_movemask_pd(mask[1]) << 4) as u32
         }
         fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
             let below = on_f64!(_mm256_cmp_pd::<_CMP_LT_OQ>, a, limit);

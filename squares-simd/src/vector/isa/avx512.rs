@@ -137,11 +137,11 @@ impl Isa for Avx512 {
         fn mul_f32(self, a: V32, b: V32) -> V32 {
             _mm512_castps_si512(_mm512_mul_ps(_mm512_castsi512_ps(a), _mm512_castsi512_ps(b)))
         }
-        fn less_f32(self, a: V32, b: V32) -> u32 {
-            _mm512_cmplt_ps_mask(_mm512_castsi512_ps(a), _mm512_castsi512_ps(b)).into()
+        fn at_least_f32(self, a: V32, b: V32) -> u32 {
+            _mm512_cmp_ps_mask::<_CMP_GE_OQ>(_mm512_castsi512_ps(a), _mm512_castsi512_ps(b)).into()
         }
         fn below_or_f32(self, a: V32, limit: V32, otherwise: V32) -> V32 {
-            _mm512_mask_blend_epi32(self.less_f32(a, limit) as u16, otherwise, a)
+            _mm512_mask_blend_epi32(self.at_least_f32(a, limit) as u16, a, otherwise)
         }
         fn unit_f64(self, bits: V64) -> V64 {
             let top = both!(_mm512_srli_epi64::<11>, bits);
@@ -157,16 +157,16 @@ impl Isa for Avx512 {
             let (a, b) = (both!(_mm512_castsi512_pd, a), both!(_mm512_castsi512_pd, b));
             both!(_mm512_castpd_si512, both!(_mm512_mul_pd, a, b))
         }
-        fn less_f64(self, a: V64, b: V64) -> u32 {
+        fn at_least_f64(self, a: V64, b: V64) -> u32 {
             let (a, b) = (both!(_mm512_castsi512_pd, a), both!(_mm512_castsi512_pd, b));
-            let [first, second] = both!(_mm512_cmplt_pd_mask, a, b);
+            let [first, second] = both!(_mm512_cmp_pd_mask::<_CMP_GE_OQ>, a, b);
             u32::from(first) | u32::from(second) << 8
         }
         fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
-            let below = self.less_f64(a, limit);
+            let reached = self.at_least_f64(a, limit);
             [
-                _mm512_mask_blend_epi64(below as u8, otherwise[0], a[0]),
-                _mm512_mask_blend_epi64((below >> 8) as u8, otherwise[1], a[1]),
+                _mm512_mask_blend_epi64(reached as u8, a[0], otherwise[0]),
+                _mm512_mask_blend_epi64((reached >> 8) as u8, a[1], otherwise[1]),
             ]
         }
 

@@ -76,14 +76,14 @@ pub(super) trait Isa: Copy + Eq + Hash {
     fn unit_f32(self, bits: Self::V32) -> Self::V32;
     fn add_f32(self, a: Self::V32, b: Self::V32) -> Self::V32;
     fn mul_f32(self, a: Self::V32, b: Self::V32) -> Self::V32;
-    fn less_f32(self, a: Self::V32, b: Self::V32) -> u32;
+    fn at_least_f32(self, a: Self::V32, b: Self::V32) -> u32;
     /// `a` where it is less than `limit`, and elsewhere `otherwise`.
     fn below_or_f32(self, a: Self::V32, limit: Self::V32, otherwise: Self::V32) -> Self::V32;
     /// The top 53 bits, times 2⁻⁵³.
     fn unit_f64(self, bits: Self::Word) -> Self::V64;
     fn add_f64(self, a: Self::V64, b: Self::V64) -> Self::V64;
     fn mul_f64(self, a: Self::V64, b: Self::V64) -> Self::V64;
-    fn less_f64(self, a: Self::V64, b: Self::V64) -> u32;
+    fn at_least_f64(self, a: Self::V64, b: Self::V64) -> u32;
     fn below_or_f64(self, a: Self::V64, limit: Self::V64, otherwise: Self::V64) -> Self::V64;
 
     /// The edge of the layer that each lane's top bits pick, and the edge after it.

@@ -148,8 +148,8 @@ impl Isa for Neon {
         fn mul_f32(self, a: V32, b: V32) -> V32 {
             vreinterpretq_u32_f32(vmulq_f32(vreinterpretq_f32_u32(a), vreinterpretq_f32_u32(b)))
         }
-        fn less_f32(self, a: V32, b: V32) -> u32 {
-            self.lane_bits(vcltq_f32(vreinterpretq_f32_u32(a), vreinterpretq_f32_u32(b)))
+        fn at_least_f32(self, a: V32, b: V32) -> u32 {
+            self.lane_bits(vcgeq_f32(vreinterpretq_f32_u32(a), vreinterpretq_f32_u32(b)))
         }
         fn below_or_f32(self, a: V32, limit: V32, otherwise: V32) -> V32 {
             vbslq_u32(vcltq_f32(vreinterpretq_f32_u32(a), vreinterpretq_f32_u32(limit)), a, otherwise)
@@ -166,9 +166,9 @@ impl Isa for Neon {
             let (a, b) = (both!(vreinterpretq_f64_u64, a), both!(vreinterpretq_f64_u64, b));
             both!(vreinterpretq_u64_f64, both!(vmulq_f64, a, b))
         }
-        fn less_f64(self, a: V64, b: V64) -> u32 {
+        fn at_least_f64(self, a: V64, b: V64) -> u32 {
             let (a, b) = (both!(vreinterpretq_f64_u64, a), both!(vreinterpretq_f64_u64, b));
-            self.lane_bits(self.word(both!(vcltq_f64, a, b)).low)
+            self.lane_bits(self.word(both!(vcgeq_f64, a, b)).low)
         }
         fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
             let floats = both!(vreinterpretq_f64_u64, a);

@@ -12,8 +12,7 @@ pub(in crate::vector) trait FloatLanes: Copy + 'static {
     fn add<I: Isa>(isa: I, a: Self::Lanes<I>, b: Self::Lanes<I>) -> Self::Lanes<I>;
     fn mul<I: Isa>(isa: I, a: Self::Lanes<I>, b: Self::Lanes<I>) -> Self::Lanes<I>;
     fn abs<I: Isa>(isa: I, a: Self::Lanes<I>) -> Self::Lanes<I>;
-    /// A bit for each lane where `a < b` does not hold.
-    fn not_less<I: Isa>(isa: I, a: Self::Lanes<I>, b: Self::Lanes<I>) -> u32;
+    fn at_least<I: Isa>(isa: I, a: Self::Lanes<I>, b: Self::Lanes<I>) -> u32;
     fn below_or<I: Isa>(isa: I, a: Self::Lanes<I>, limit: Self, otherwise: Self) -> Self::Lanes<I>;
     fn store<I: Isa>(isa: I, values: Self::Lanes<I>, out: &mut [Self::Bytes]);
     fn edges<I: Isa>(isa: I, edges: &Edges<Self>, block: Block<I>) -> [Self::Lanes<I>; 2];
@@ -25,7 +24,7 @@ pub(in crate::vector) trait FloatLanes: Copy + 'static {
 }
 
 macro_rules! by_width {
-    ($lanes:ident: $splat:ident $add:ident $mul:ident $and:ident $less:ident $below_or:ident
+    ($lanes:ident: $splat:ident $add:ident $mul:ident $and:ident $at_least:ident $below_or:ident
      $store:ident $edges:ident) => {
         type Bytes = [u8; size_of::<Self>()];
         type Lanes<I: Isa> = I::$lanes;
@@ -51,8 +50,8 @@ macro_rules! by_width {
         }
 
         #[inline(always)]
-        fn not_less<I: Isa>(isa: I, a: I::$lanes, b: I::$lanes) -> u32 {
-            isa.$less(a, b) ^ ((1 << I::LANES) - 1)
+        fn at_least<I: Isa>(isa: I, a: I::$lanes, b: I::$lanes) -> u32 {
+            isa.$at_least(a, b)
         }
 
         #[inline(always)]
@@ -73,7 +72,7 @@ macro_rules! by_width {
 }
 
 impl FloatLanes for f32 {
-    by_width!(V32: splat32 add_f32 mul_f32 and32 less_f32 below_or_f32 store32 edges_f32);
+    by_width!(V32: splat32 add_f32 mul_f32 and32 at_least_f32 below_or_f32 store32 edges_f32);
 
     #[inline(always)]
     fn unit<I: Isa>(isa: I, block: Block<I>) -> I::V32 {
@@ -90,7 +89,7 @@ impl FloatLanes for f32 {
 }
 
 impl FloatLanes for f64 {
-    by_width!(V64: splat64 add_f64 mul_f64 and64 less_f64 below_or_f64 store64 edges_f64);
+    by_width!(V64: splat64 add_f64 mul_f64 and64 at_least_f64 below_or_f64 store64 edges_f64);
 
     #[inline(always)]
     fn unit<I: Isa>(isa: I, block: Block<I>) -> I::V64 {

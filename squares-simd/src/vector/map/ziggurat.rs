@@ -22,7 +22,7 @@ impl<F: FloatLanes> Map for Normal<F> {
         let x = F::mul(isa, F::place(isa, block, true), edge);
         let scaled = F::mul(isa, x, self.std_dev.splat(isa));
         F::store(isa, F::add(isa, scaled, self.mean.splat(isa)), out);
-        F::not_less(isa, F::abs(isa, x), next_edge)
+        F::at_least(isa, F::abs(isa, x), next_edge)
     }
 }
 
@@ -41,7 +41,7 @@ impl<F: FloatLanes> Map for Exponential<F> {
         let [edge, next_edge] = F::edges(isa, self.edges, block);
         let x = F::mul(isa, F::place(isa, block, false), edge);
         F::store(isa, F::mul(isa, x, self.mean.splat(isa)), out);
-        F::not_less(isa, x, next_edge)
+        F::at_least(isa, x, next_edge)
     }
 }
 
