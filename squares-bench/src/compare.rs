@@ -17,7 +17,6 @@ const PAGE: usize = 4096;
 pub struct Timing {
     group: String,
     name: String,
-    best: f64,
     lower_quartile: f64,
     median: f64,
     upper_quartile: f64,
@@ -64,11 +63,11 @@ fn calibrate(case: &mut Case, memory: &mut [u8]) -> u32 {
 
 fn summarise((case, mut samples): (Case, Vec<f64>)) -> Timing {
     samples.sort_by(f64::total_cmp);
-    let quartile = |quarters: usize| samples[(samples.len() - 1) * quarters / 4];
+    let quartile =
+        |quarters: usize| (samples[(samples.len() - 1) * quarters / 4] * 1e4).round() / 1e4;
     Timing {
         group: case.group,
         name: case.name,
-        best: quartile(0),
         lower_quartile: quartile(1),
         median: quartile(2),
         upper_quartile: quartile(3),

@@ -4,7 +4,7 @@ use crate::counters::{Counters, Run};
 use crate::{Backend, Distribution, Key, Standard, scalar, squares64, vector};
 
 /// Fewer values than this are computed one by one, with no set-up and no call.
-const WORTH_SETTING_UP: usize = 8;
+const WORTH_SETTING_UP: usize = 16;
 
 macro_rules! standard_fills {
     ($($name:ident $value:ty, $range:literal;)*) => {$(

@@ -68,3 +68,7 @@ pub use squares_core::rand_core;
 pub use squares_core::rand_core_06;
 #[cfg(feature = "rand_core_09")]
 pub use squares_core::rand_core_09;
+
+#[cfg(doctest)]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+struct Readme;

@@ -8,7 +8,7 @@ use rand::{Rng, SeedableRng};
 use squares_simd::{Backend, Key, SimdSquares, Squares, Standard, squares64};
 
 use super::{
-    Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, plain_loop, scalar_loop, squares,
+    Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, kept_scalar, plain_loop, squares,
 };
 
 pub fn add(cases: &mut Vec<Case>) -> Result<()> {
@@ -49,22 +49,26 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     group.add::<u64>(SQUARES, move |out| backend.fill_at(&Standard, black_box(KEY), counters, out));
     group.add::<u64>(PLAIN_LOOP, move |out| {
         let key = black_box(KEY).get();
-        scalar_loop(&mut out[..counters.len()], |index| squares64(counters[index], key));
+        for (slot, &counter) in out.iter_mut().zip(counters) {
+            *slot = squares64(kept_scalar(counter), key);
+        }
     });
 
     let mut group = Group::new(cases, "fill_keys", len);
     group.add::<u64>(SQUARES, move |out| backend.fill_keys(&Standard, keys, black_box(9), out));
     group.add::<u64>(PLAIN_LOOP, move |out| {
         let counter = black_box(9);
-        scalar_loop(&mut out[..keys.len()], |index| squares64(counter, keys[index].get()));
+        for (slot, key) in out.iter_mut().zip(keys) {
+            *slot = squares64(counter, kept_scalar(key.get()));
+        }
     });
 
-    let mut group = Group::new(cases, "Key::derive", IN_CACHE);
-    group.add::<u64>(PLAIN_LOOP, plain_loop(Standard));
+    let mut group = Group::new(cases, "Key::derive", 128);
     group.add_draws("Key::derive", (black_box(1), 0), |(seed, index): &mut (u64, u64)| {
         *index += 1;
         Key::derive(*seed, *index).get()
     });
+    group.add_placed::<u64>("25 calls", 0, 25 * 128, plain_loop(Standard));
 
     let mut group = Group::new(cases, "par_fill_with, 256 MiB", (256 << 20) / size_of::<u64>());
     for (name, threads) in [("2 threads", 2), ("1 thread", 1)] {

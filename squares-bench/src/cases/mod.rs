@@ -10,7 +10,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use bytemuck::Pod;
-use squares_simd::{Backend, Distribution, Key};
+use squares_simd::{Backend, Distribution, Key, Squares};
 
 use crate::peers::mkl::Mkl;
 
@@ -111,17 +111,49 @@ fn squares<T>(backend: Backend, distribution: impl Distribution<T>) -> impl FnMu
     along_stream(move |key, counter, out| backend.fill_with(&distribution, key, counter, out))
 }
 
-/// The definition in a loop, kept scalar as a C compiler keeps the paper's.
-fn scalar_loop<T>(out: &mut [T], mut value: impl FnMut(usize) -> T) {
-    for (index, slot) in out.iter_mut().enumerate() {
-        // SAFETY: a reference is valid for writes. This one is volatile only to stop LLVM from
-        // vectorising the loop with SSE2, which is slower.
-        unsafe { std::ptr::write_volatile(slot, value(index)) };
-    }
+/// The paper's listing in a loop, as a C compiler builds it: scalar, with y as a running sum.
+fn plain_loop<T>(distribution: impl Distribution<T>) -> impl FnMut(&mut [T]) {
+    let round = |x: u64, addend: u64| x.wrapping_mul(x).wrapping_add(addend).rotate_right(32);
+    along_stream(move |key, counter, out: &mut [T]| {
+        let mut y = counter.wrapping_mul(key.get());
+        for slot in out {
+            y = kept_scalar(y);
+            let z = y.wrapping_add(key.get());
+            let x = round(round(round(round(y, y), z), y), z);
+            let word = x.rotate_left(32) ^ (x.wrapping_mul(x).wrapping_add(y) >> 32);
+            *slot = distribution.__map_word(word, key, counter);
+            y = z;
+        }
+    })
 }
 
-fn plain_loop<T>(distribution: impl Distribution<T>) -> impl FnMut(&mut [T]) {
-    along_stream(move |key, counter, out| {
-        scalar_loop(out, |index| distribution.at(key, counter + index as u64));
-    })
+/// Stops LLVM from vectorising a loop with SSE2, which is mostly slower.
+#[inline(always)]
+fn kept_scalar(mut value: u64) -> u64 {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    // SAFETY: the assembly is empty.
+    unsafe {
+        std::arch::asm!("/* {0} */", inout(reg) value, options(nomem, nostack, preserves_flags));
+    }
+    value
+}
+
+/// The same loop, left to LLVM.
+fn reference<T>(distribution: impl Distribution<T>) -> impl FnMut(&mut [T]) {
+    let mut rng = Squares::new(black_box(KEY));
+    move |out| rng.fill_with(&distribution, out)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use squares_simd::Standard;
+
+    #[test]
+    fn the_plain_loop_is_squares() {
+        let (mut plain, mut expected) = ([0u64; 100], [1u64; 100]);
+        plain_loop(Standard)(&mut plain);
+        reference(Standard)(&mut expected);
+        assert_eq!(plain, expected);
+    }
 }

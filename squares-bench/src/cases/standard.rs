@@ -12,7 +12,7 @@ use rand_pcg::Pcg64Mcg;
 use rand_philox::Philox;
 use squares_simd::{Backend, Distribution, Standard};
 
-use super::{Case, Group, IN_CACHE, PLAIN_LOOP, SQUARES, plain_loop, squares};
+use super::{Case, Group, IN_CACHE, PLAIN_LOOP, SQUARES, plain_loop, reference, squares};
 use crate::peers::Output;
 use crate::peers::mkl::{Mkl, MklOutput};
 
@@ -39,6 +39,7 @@ where
     }
     group.add_placed::<T>("Squares, misaligned", 1, IN_CACHE, squares(Backend::detect(), Standard));
     group.add::<T>(PLAIN_LOOP, plain_loop(Standard));
+    group.add::<T>(PLAIN_LOOP, reference(Standard));
 
     let mut philox = Philox::from_u64_seed(1);
     group.add("rand_philox", move |out: &mut [T]| {
@@ -92,4 +93,5 @@ where
     let len = IN_CACHE / 2;
     group.add_placed::<[T; 2]>("Squares, pairs", 0, len, squares(Backend::detect(), Standard));
     group.add_placed::<[T; 2]>("the paper's loop, pairs", 0, len, plain_loop(Standard));
+    group.add_placed::<[T; 2]>("the paper's loop, pairs", 0, len, reference(Standard));
 }

@@ -87,7 +87,7 @@ impl Args {
         // Last, because opening a file empties it.
         let mut sink = self.open()?;
 
-        let mut chunk = vec![T::default(); CHUNK_LEN];
+        let mut chunk = [T::default(); CHUNK_LEN];
         let (mut counter, mut remaining) = (self.counter, self.count);
         while remaining != Some(0) {
             let len = remaining.unwrap_or(u64::MAX).min(CHUNK_LEN as u64);

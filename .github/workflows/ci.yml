@@ -1,0 +1,46 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  native:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, require: avx2 }
+          - { os: ubuntu-24.04-arm, require: neon }
+          - { os: macos-latest, require: neon }
+          - { os: windows-latest, require: avx2 }
+    runs-on: ${{ matrix.os }}
+    env:
+      SQUARES_REQUIRE: ${{ matrix.require }}
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # The packaging check clones this checkout.
+          fetch-depth: 0
+      - run: rustup toolchain install stable --profile default && rustup default stable
+      - run: cargo xtask ci
+
+  oldest-rust:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install 1.89 --profile minimal
+      - run: cargo +1.89 test --locked --package squares-core --package squares-simd
+
+  emulated:
+    runs-on: ubuntu-latest
+    container: rust:1-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory '*'
+      - run: rustup component add clippy rustfmt
+      - run: .ci/run
