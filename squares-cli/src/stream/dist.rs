@@ -89,10 +89,6 @@ impl Dist {
         match self {
             Self::Standard => Type::U64,
             Self::Bernoulli { .. } => Type::Bool,
-            // An integer too large for any type is then refused, and does not become a float.
-            Self::Uniform { low, high, .. } if !is_fractional(low) && !is_fractional(high) => {
-                if low.starts_with('-') { Type::I64 } else { Type::U64 }
-            }
             _ => Type::F64,
         }
     }
@@ -128,10 +124,6 @@ fn read<T: Parameter>(name: &str, text: &str) -> Result<T> {
             type_name::<T>()
         ))
     })
-}
-
-fn is_fractional(text: &str) -> bool {
-    text.contains('.') || text.contains("e-")
 }
 
 fn signed(text: &str) -> Option<i128> {

@@ -31,8 +31,8 @@ Examples:
   squares stream --seed 42 --count 5
   squares stream --seed 42 --type f32 --count 1e9 --output floats.bin
   squares stream --key 0x548c9decbce65297 --counter 1_000_000 --stride 4 --count 3
-  squares stream --seed 42 --dist normal:100,15 --count 5 --format text
-  squares stream --seed 42 --dist uniform-inclusive:1,6 --count 5 --format text
+  squares stream --seed 42 --dist normal:100,15 --count 1e6 --format text > scores.txt
+  squares stream --seed 42 --dist uniform-inclusive:1,6 --type u32 --count 5
   squares stream --seed 42 | RNG_test stdin64")]
 pub struct Args {
     #[command(flatten)]
@@ -50,8 +50,7 @@ pub struct Args {
     /// or exponential[:RATE]
     #[arg(long, default_value = "standard")]
     dist: Dist,
-    /// The type of the values [default: u64; f64 for normal, exponential and a range written with a
-    /// decimal point; i64 for a range from below zero; bool for bernoulli]
+    /// The type of the values [default: u64 for standard, bool for bernoulli, and otherwise f64]
     #[arg(long, ignore_case = true)]
     r#type: Option<Type>,
     /// How to write the values [default: text on a terminal, and otherwise raw]

@@ -47,10 +47,13 @@ fn text_reads_back_as_the_librarys_values() {
     assert_text("--dist normal:-1e-30,1e-33 --type f32", Normal::new(-1e-30f32, 1e-33).unwrap());
     assert_text("--dist exponential:0.5", Exponential::new(0.5f64).unwrap());
     assert_text("--dist bernoulli:0.3", Bernoulli::new(0.3).unwrap());
-    assert_text("--dist uniform-inclusive:1,6", Uniform::new_inclusive(1u64, 6).unwrap());
-    assert_text("--dist uniform:-5,1e9", Uniform::new(-5i64, 1_000_000_000).unwrap());
+    assert_text(
+        "--dist uniform-inclusive:1,6 --type u64",
+        Uniform::new_inclusive(1u64, 6).unwrap(),
+    );
+    assert_text("--dist uniform:-5,1e9 --type i64", Uniform::new(-5i64, 1_000_000_000).unwrap());
     assert_text("--dist uniform:-5,5 --type i32", Uniform::new(-5i32, 5).unwrap());
-    assert_text("--dist uniform:0,1.0", Uniform::new(0.0f64, 1.0).unwrap());
+    assert_text("--dist uniform:0,1", Uniform::new(0.0f64, 1.0).unwrap());
 }
 
 #[test]

@@ -23,7 +23,7 @@ enum Target {
     NoAvx2,
     /// NEON, natively or under qemu
     Aarch64,
-    /// 32-bit, under qemu
+    /// 32-bit, natively or under qemu
     I686,
     /// Big-endian, under qemu
     S390x,
@@ -74,15 +74,15 @@ fn prepare<'a>(sh: &'a Shell, system: &System, target: Target) -> Result<(&'stat
             ("scalar,!avx2,!avx512", ("passed under qemu", command))
         }
         Target::Aarch64 if ARCH == "aarch64" => ("neon", native()),
-        Target::Aarch64 => ("neon", under_qemu(sh, system, "aarch64", "arm64", "aarch64")?),
-        Target::I686 => ("scalar", under_qemu(sh, system, "i686", "i386", "i386")?),
-        Target::S390x => ("scalar", under_qemu(sh, system, "s390x", "s390x", "s390x")?),
+        Target::Aarch64 => ("neon", cross_compiled(sh, system, "aarch64", "arm64", "aarch64")?),
+        Target::I686 => ("scalar", cross_compiled(sh, system, "i686", "i386", "i386")?),
+        Target::S390x => ("scalar", cross_compiled(sh, system, "s390x", "s390x", "s390x")?),
     };
     Ok((outcome, command.args(SUITE).env("SQUARES_REQUIRE", required)))
 }
 
 /// Takes the architecture as GNU, Debian and qemu name it.
-fn under_qemu<'a>(
+fn cross_compiled<'a>(
     sh: &'a Shell,
     system: &System,
     gnu: &str,
@@ -97,10 +97,17 @@ fn under_qemu<'a>(
         (&format!("/usr/{prefix}/lib/crt1.o"), &format!("libc6-dev-{debian}-cross")),
     ];
     system.require(sh, &needs)?;
+    // Most x86-64 hosts can run 32-bit programs themselves.
+    let loader = format!("/usr/{prefix}/lib/ld-linux.so.2");
+    let (outcome, runner) = if cmd!(sh, "{loader} --version").ignore_stderr().read().is_ok() {
+        ("passed on this CPU", format!("{loader} --library-path /usr/{prefix}/lib"))
+    } else {
+        ("passed under qemu", format!("{qemu} -L /usr/{prefix}"))
+    };
     let command = toolchain::cargo(sh, system, "test", &target, Library::Std)?
         .env(toolchain::variable(&target, "LINKER"), linker)
-        .env(toolchain::variable(&target, "RUNNER"), format!("{qemu} -L /usr/{prefix}"));
-    Ok(("passed under qemu", command))
+        .env(toolchain::variable(&target, "RUNNER"), runner);
+    Ok((outcome, command))
 }
 
 fn without_std<'a>(

@@ -74,18 +74,6 @@ impl Isa for Avx2 {
     }
 
     #[inline(always)]
-    fn store32(self, block: V32, to: &mut [[u8; 4]]) {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { to[..Self::LANES].as_mut_ptr().cast::<V32>().write_unaligned(block) }
-    }
-
-    #[inline(always)]
-    fn store64(self, block: V64, to: &mut [[u8; 8]]) {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { to[..Self::LANES].as_mut_ptr().cast::<V64>().write_unaligned(block) }
-    }
-
-    #[inline(always)]
     fn to_order_of_64(self, lanes: u32) -> u32 {
         (lanes & 0b1100_0011) | (lanes & 0b0000_1100) << 2 | (lanes & 0b0011_0000) >> 2
     }

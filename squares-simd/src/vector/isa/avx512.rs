@@ -9,7 +9,7 @@ use core::arch::x86_64::*;
 use squares_core::__private::Edges;
 
 use super::x86_lookup::{layers, pairs_f32, pairs_f64};
-use super::{Isa, LaneOrder};
+use super::Isa;
 
 type V32 = __m512i;
 type V64 = [__m512i; 2];
@@ -71,24 +71,6 @@ impl Isa for Avx512 {
 
     // The compiler takes the first four as given wherever it has AVX-512.
     requires!(is_x86_feature_detected: "avx", "avx2", "fma", "f16c", "avx512f", "avx512dq");
-
-    #[inline(always)]
-    fn load64(self, from: &[u64], _: LaneOrder) -> V64 {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { from[..Self::LANES].as_ptr().cast::<V64>().read_unaligned() }
-    }
-
-    #[inline(always)]
-    fn store32(self, block: V32, to: &mut [[u8; 4]]) {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { to[..Self::LANES].as_mut_ptr().cast::<V32>().write_unaligned(block) }
-    }
-
-    #[inline(always)]
-    fn store64(self, block: V64, to: &mut [[u8; 8]]) {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { to[..Self::LANES].as_mut_ptr().cast::<V64>().write_unaligned(block) }
-    }
 
     operations! {
         fn splat32(self, value: u32) -> V32 { _mm512_set1_epi32(value as i32) }

@@ -43,10 +43,23 @@ pub(super) trait Isa: Copy + Eq + Hash {
         rare: &mut RareLanes,
     ) -> usize;
 
-    /// These three panic if the slice is shorter than a block.
-    fn load64(self, from: &[u64], order: LaneOrder) -> Self::V64;
-    fn store32(self, block: Self::V32, to: &mut [[u8; 4]]);
-    fn store64(self, block: Self::V64, to: &mut [[u8; 8]]);
+    /// Panics if the slice is shorter than a block, as the stores do.
+    #[inline(always)]
+    fn load64(self, from: &[u64], _: LaneOrder) -> Self::V64 {
+        const { assert!(size_of::<Self::V64>() == 8 * Self::LANES) };
+        // SAFETY: the slice is as large as the block, and any bytes are valid in registers.
+        unsafe { from[..Self::LANES].as_ptr().cast::<Self::V64>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    fn store32(self, block: Self::V32, to: &mut [[u8; 4]]) {
+        store(block, &mut to[..Self::LANES]);
+    }
+
+    #[inline(always)]
+    fn store64(self, block: Self::V64, to: &mut [[u8; 8]]) {
+        store(block, &mut to[..Self::LANES]);
+    }
 
     fn splat32(self, value: u32) -> Self::V32;
     fn splat64(self, value: u64) -> Self::V64;
@@ -95,6 +108,13 @@ pub(super) trait Isa: Copy + Eq + Hash {
     fn to_order_of_64(self, lanes: u32) -> u32 {
         lanes
     }
+}
+
+#[inline(always)]
+fn store<Registers, const N: usize>(block: Registers, to: &mut [[u8; N]]) {
+    assert!(size_of_val(to) == size_of::<Registers>());
+    // SAFETY: the sizes are equal, and registers have no padding.
+    unsafe { to.as_mut_ptr().cast::<Registers>().write_unaligned(block) }
 }
 
 /// Implements methods of [`Isa`] that touch no memory but through references.

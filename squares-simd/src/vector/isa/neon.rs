@@ -8,7 +8,7 @@ use core::arch::asm;
 
 use squares_core::__private::{Edges, LAYER_BITS, LAYERS};
 
-use super::{Isa, LaneOrder};
+use super::Isa;
 
 type V32 = uint32x4_t;
 type V64 = [uint64x2_t; 2];
@@ -65,24 +65,6 @@ impl Isa for Neon {
     type Word = Halves;
 
     requires!(is_aarch64_feature_detected: "neon");
-
-    #[inline(always)]
-    fn load64(self, from: &[u64], _: LaneOrder) -> V64 {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { from[..Self::LANES].as_ptr().cast::<V64>().read_unaligned() }
-    }
-
-    #[inline(always)]
-    fn store32(self, block: V32, to: &mut [[u8; 4]]) {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { to[..Self::LANES].as_mut_ptr().cast::<V32>().write_unaligned(block) }
-    }
-
-    #[inline(always)]
-    fn store64(self, block: V64, to: &mut [[u8; 8]]) {
-        // SAFETY: the slice is as large as the block, and any bytes are valid in it.
-        unsafe { to[..Self::LANES].as_mut_ptr().cast::<V64>().write_unaligned(block) }
-    }
 
     #[inline(always)]
     fn edges_f32(self, edges: &Edges<f32>, bits: V32) -> [V32; 2] {
