@@ -3,7 +3,7 @@
 use crate::counters::{Counters, Run};
 use crate::{Backend, Distribution, Key, Standard, scalar, squares64, vector};
 
-/// Fewer values than this are computed one by one, with no set-up and no call.
+/// Runs shorter than this are computed one by one, with no set-up and no call.
 const WORTH_SETTING_UP: usize = 16;
 
 macro_rules! standard_fills {
@@ -67,7 +67,12 @@ impl Backend {
         stride: u64,
         out: &mut [T],
     ) {
-        self.fill(distribution, Counters::Run(Run { key, first: counter, stride }), out);
+        if out.len() < WORTH_SETTING_UP {
+            let run = Run { key, first: counter, stride };
+            scalar::fill_one_by_one(distribution, Counters::Run(run), out);
+        } else {
+            self.fill_run(distribution, key, counter, stride, out);
+        }
     }
 
     /// Sets `out[i]` to the value at `counters[i]`, such as a particle's id.
@@ -106,14 +111,25 @@ impl Backend {
         self.fill(distribution, Counters::Keys { keys, counter }, out);
     }
 
+    /// Apart, so that a short fill does not pay for its stack frame. It takes no `Run`, which would
+    /// be passed through memory.
+    #[inline(never)]
+    fn fill_run<T>(
+        self,
+        distribution: &impl Distribution<T>,
+        key: Key,
+        first: u64,
+        stride: u64,
+        out: &mut [T],
+    ) {
+        self.fill(distribution, Counters::Run(Run { key, first, stride }), out);
+    }
+
     #[inline(always)]
     fn fill<T>(self, distribution: &impl Distribution<T>, counters: Counters<'_>, out: &mut [T]) {
-        if out.len() < WORTH_SETTING_UP {
-            scalar::fill_one_by_one(distribution, counters, out);
-        } else if let Some(isa) = self.vector {
-            vector::fill(isa, distribution, counters, out);
-        } else {
-            scalar::fill(distribution, counters, out);
+        match self.vector {
+            Some(isa) => vector::fill(isa, distribution, counters, out),
+            None => scalar::fill(distribution, counters, out),
         }
     }
 }

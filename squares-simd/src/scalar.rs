@@ -3,18 +3,44 @@
 use crate::Distribution;
 use crate::counters::{Counters, Run};
 
-/// The definition itself.
+/// For a few values: next to no set-up, and no call.
 #[inline(always)]
 pub(crate) fn fill_one_by_one<T>(
     distribution: &impl Distribution<T>,
     counters: Counters<'_>,
     out: &mut [T],
 ) {
-    for (index, slot) in out.iter_mut().enumerate() {
-        let (key, counter) = counters.get(index);
-        *slot = distribution.at(key, counter);
+    if let Counters::Run(run) = counters {
+        let key = run.key.get();
+        let (mut y, y_step) = (run.first.wrapping_mul(key), run.stride.wrapping_mul(key));
+        for (index, slot) in out.iter_mut().enumerate() {
+            y = kept_scalar(y);
+            let z = y.wrapping_add(key);
+            let d = round(round(round(y.wrapping_mul(y).wrapping_add(y), z), y), z);
+            *slot = distribution.__map_word(d ^ (round(d, y) >> 32), run.key, run.counter(index));
+            y = y.wrapping_add(y_step);
+        }
+    } else {
+        for (index, slot) in out.iter_mut().enumerate() {
+            let (key, counter) = counters.get(index);
+            *slot = distribution.at(key, kept_scalar(counter));
+        }
     }
 }
+
+/// Stops LLVM from vectorising a loop with SSE2, which has no 64-bit multiply and is slower.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn kept_scalar(mut value: u64) -> u64 {
+    // SAFETY: the assembly is empty.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+use core::convert::identity as kept_scalar;
 
 #[inline]
 pub(crate) fn fill<T>(distribution: &impl Distribution<T>, counters: Counters<'_>, out: &mut [T]) {

@@ -32,7 +32,7 @@ struct Call<'a> {
     rare: &'a mut RareLanes,
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn fill<T>(
     isa: InstructionSet,
     distribution: &impl Distribution<T>,
