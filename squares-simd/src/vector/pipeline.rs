@@ -68,6 +68,7 @@ pub(super) fn run<I: Isa, S: Source, M: Map>(
         let rare_lanes = map.write(isa, Block { d, y: for_d.y }, values);
         d = isa.round(c, for_c.z);
         c = isa.round(b, for_b.y);
+        // Stored before their round, or the addends would stay in registers through it.
         let a;
         (a, *for_d) = blocks.next(isa);
         b = isa.round(isa.word(a), for_d.z);
