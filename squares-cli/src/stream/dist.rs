@@ -13,6 +13,9 @@ use super::Args;
 use super::sink::Value;
 use crate::{number, refuse};
 
+pub const FORMS: &str = "standard, uniform:LOW,HIGH, uniform-inclusive:LOW,HIGH, bernoulli:P, \
+                         normal[:MEAN,STD_DEV] or exponential[:RATE]";
+
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Type {
     U32,
@@ -35,7 +38,7 @@ pub enum Dist {
 }
 
 impl FromStr for Dist {
-    type Err = &'static str;
+    type Err = String;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = text.to_ascii_lowercase();
@@ -52,10 +55,7 @@ impl FromStr for Dist {
             }
             ["exponential"] => "exponential:1".parse()?,
             ["exponential", rate] => Self::Exponential { rate: rate.into() },
-            _ => {
-                return Err("write standard, uniform:LOW,HIGH, uniform-inclusive:LOW,HIGH, \
-                            bernoulli:P, normal[:MEAN,STD_DEV] or exponential[:RATE]");
-            }
+            _ => return Err(format!("write {FORMS}")),
         })
     }
 }

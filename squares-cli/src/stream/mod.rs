@@ -46,9 +46,7 @@ pub struct Args {
     /// How many values [default: no end]
     #[arg(long, value_parser = number::whole, allow_hyphen_values = true)]
     count: Option<u64>,
-    /// standard, uniform:LOW,HIGH, uniform-inclusive:LOW,HIGH, bernoulli:P, normal[:MEAN,STD_DEV]
-    /// or exponential[:RATE]
-    #[arg(long, default_value = "standard")]
+    #[arg(long, default_value = "standard", help = format!("The distribution: {}", dist::FORMS))]
     dist: Dist,
     /// The type of the values [default: u64 for standard, bool for bernoulli, and otherwise f64]
     #[arg(long, ignore_case = true)]
