@@ -68,6 +68,8 @@ pub(super) fn run<I: Isa, S: Source, M: Map>(
         let rare_lanes = map.write(isa, Block { d, y: for_d.y }, values);
         d = isa.round(c, for_c.z);
         c = isa.round(b, for_b.y);
+        #[cfg(target_arch = "x86_64")]
+        prefetch_beyond(values);
         // Stored before their round, or the addends would stay in registers through it.
         let a;
         (a, *for_d) = blocks.next(isa);
@@ -78,6 +80,22 @@ pub(super) fn run<I: Isa, S: Source, M: Map>(
         }
     }
     written
+}
+
+/// Asks for the memory of a later block, which speeds up a fill beyond the caches by several
+/// percent and costs nothing within them.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn prefetch_beyond<T>(block: &[T]) {
+    use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+
+    const DISTANCE: usize = 2048;
+    const CACHE_LINE: usize = 64;
+    for line in 0..size_of_val(block).div_ceil(CACHE_LINE) {
+        let address = block.as_ptr().wrapping_byte_add(DISTANCE + line * CACHE_LINE);
+        // SAFETY: a prefetch is a hint for any address, and every x86-64 CPU has it.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) };
+    }
 }
 
 /// Returns whether the kernel may go on.
