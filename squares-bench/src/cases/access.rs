@@ -70,13 +70,16 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     });
     group.add_placed::<u64>("25 calls", 0, 25 * 128, plain_loop(Standard));
 
-    let mut group = Group::new(cases, "par_fill_with, 256 MiB", (256 << 20) / size_of::<u64>());
-    for (name, threads) in [("2 threads", 2), ("1 thread", 1)] {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
-        let fill = along_stream(move |key, counter, out: &mut [u64]| {
-            pool.install(|| backend.par_fill_with(&Standard, key, counter, out));
-        });
-        group.add(name, fill);
+    for mebibytes in [8, 256] {
+        let name = format!("par_fill_with, {mebibytes} MiB");
+        let mut group = Group::new(cases, name, (mebibytes << 20) / size_of::<u64>());
+        for (name, threads) in [("2 threads", 2), ("1 thread", 1)] {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
+            let fill = along_stream(move |key, counter, out: &mut [u64]| {
+                pool.install(|| backend.par_fill_with(&Standard, key, counter, out));
+            });
+            group.add(name, fill);
+        }
     }
 
     // Two dependent one-cycle operations a step, which turns nanoseconds into cycles.

@@ -60,6 +60,12 @@ where
     add_rand::<ChaCha8Rng, T>(&mut group, "ChaCha8Rng");
     add_rand::<StdRng, T>(&mut group, "StdRng");
     add_rand::<SmallRng, T>(&mut group, "SmallRng");
+    let mut rng = SmallRng::seed_from_u64(1);
+    group.add("SmallRng", move |out: &mut [T]| {
+        let mut local = rng.clone();
+        out.fill_with(|| local.random());
+        rng = local;
+    });
     add_rand::<Pcg64Mcg, T>(&mut group, "Pcg64Mcg");
     group.add("memset", |out: &mut [T]| cast_slice_mut(out).fill(7u8));
     Ok(group)

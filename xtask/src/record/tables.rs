@@ -182,7 +182,8 @@ fn distributions(results: &Results) -> String {
 }
 
 fn access(results: &Results) -> String {
-    let (draws, seeks, threads) = ("next_u64", "seek and draw", "par_fill_with, 256 MiB");
+    let (draws, seeks) = ("next_u64", "seek and draw");
+    let (cached, threads) = ("par_fill_with, 8 MiB", "par_fill_with, 256 MiB");
     let list = [
         (
             "`SimdSquares::next_u64` against `Squares`",
@@ -198,6 +199,7 @@ fn access(results: &Results) -> String {
             (threads, "1 thread"),
             Some(1.8),
         ),
+        ("the same, 8 MiB", (cached, "2 threads"), (cached, "1 thread"), None),
         against("`fill_strided` against a plain fill", "fill_strided", "a plain fill", Some(0.9)),
         against("`fill_at` against a scalar loop", "fill_at", PLAIN_LOOP, Some(1.8)),
         against("`fill_keys` against a scalar loop", "fill_keys", PLAIN_LOOP, Some(1.8)),
