@@ -109,7 +109,7 @@ pub fn run(args: &Args, system: &System) -> Result<()> {
 /// Checks every vector kernel, and models the plain fills.
 pub fn estimate(system: &System, show_loops: bool) -> Result<Vec<Estimate>> {
     let sh = &project::shell()?;
-    system.require(sh, &[(MCA, "llvm-22"), (OBJDUMP, "llvm-22")])?;
+    system.require(sh, &[(MCA, "llvm-22")])?;
     let mut estimates = Vec::new();
     for Architecture { target, models } in ARCHITECTURES {
         let libraries = probe::build(sh, system, target)?;

@@ -53,7 +53,7 @@ pub fn practrand(report: &str, log2_bytes: u32) -> Result<Verdict> {
     for line in report.lines() {
         if let Some(rest) = line.strip_prefix("length= ") {
             length = rest.split(" (").next().unwrap_or(rest);
-        } else if line.contains(" R=") {
+        } else if ["R=", "R>", "R<"].iter().any(|raw| line.contains(raw)) {
             findings.push(format!("at {length}: {}", squeeze(line)));
         }
     }
@@ -98,7 +98,9 @@ mod tests {
         let unusual = format!("{head}  Gap-16:A   R=  +5.1  p = 6e-4  unusual\n");
         let expected = vec!["at 1 gigabyte: Gap-16:A R= +5.1 p = 6e-4 unusual".to_owned()];
         assert_eq!(practrand(&unusual, 30).unwrap(), Verdict::Anomalies(expected));
-        let failure = format!("{head}  BCFN   R=+900  p = 0  FAIL !!!\n");
-        assert!(matches!(practrand(&failure, 32).unwrap(), Verdict::Fail(_)));
+        for raw in ["R=+900", "R>+99999", "R<-99999"] {
+            let failure = format!("{head}  BCFN   {raw}  p = 0  FAIL !!!\n");
+            assert!(matches!(practrand(&failure, 32).unwrap(), Verdict::Fail(_)), "{raw}");
+        }
     }
 }
