@@ -35,8 +35,11 @@ pub fn time(mut cases: Vec<Case>, groups: &[String], rounds: u32) -> Result<Vec<
     let mut samples = vec![Vec::new(); cases.len()];
     for _ in (0..rounds).progress() {
         for ((case, &repeats), samples) in cases.iter_mut().zip(&repeats).zip(&mut samples) {
-            // Untimed, to win the caches back from the case before, and to wake any threads.
-            sample(case, memory, repeats);
+            // Untimed, to win the caches back from the case before.
+            let mut warmed = sample(case, memory, repeats);
+            while warmed < case.warm_up {
+                warmed += sample(case, memory, repeats);
+            }
             let nanoseconds = sample(case, memory, repeats).as_secs_f64() * 1e9;
             samples.push(nanoseconds / f64::from(repeats) / case.values as f64);
         }

@@ -1,6 +1,7 @@
 //! The other ways into a stream: single draws, strides, lists, keys and threads.
 
 use std::hint::black_box;
+use std::time::Duration;
 
 use anyhow::Result;
 use chacha20::ChaCha8Rng;
@@ -73,6 +74,8 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     for mebibytes in [8, 256] {
         let name = format!("par_fill_with, {mebibytes} MiB");
         let mut group = Group::new(cases, name, (mebibytes << 20) / size_of::<u64>());
+        // A core that has been idle takes this long to be given its share.
+        group.warm_up = Duration::from_millis(150);
         for (name, threads) in [("2 threads", 2), ("1 thread", 1)] {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
             let fill = along_stream(move |key, counter, out: &mut [u64]| {

@@ -7,6 +7,7 @@ mod standard;
 
 use std::hint::black_box;
 use std::path::Path;
+use std::time::Duration;
 
 use anyhow::Result;
 use bytemuck::Pod;
@@ -29,6 +30,7 @@ pub struct Case {
     /// How many values one repetition makes.
     pub values: usize,
     pub bytes: usize,
+    pub warm_up: Duration,
     pub run: Work,
 }
 
@@ -48,11 +50,12 @@ struct Group<'a> {
     cases: &'a mut Vec<Case>,
     name: String,
     values: usize,
+    warm_up: Duration,
 }
 
 impl<'a> Group<'a> {
     fn new(cases: &'a mut Vec<Case>, name: impl Into<String>, values: usize) -> Self {
-        Self { cases, name: name.into(), values }
+        Self { cases, name: name.into(), values, warm_up: Duration::ZERO }
     }
 
     /// Enters a fill of `len` elements that starts `offset` elements after a page boundary.
@@ -68,6 +71,7 @@ impl<'a> Group<'a> {
             name: name.to_owned(),
             values: self.values,
             bytes: (offset + len) * size_of::<T>(),
+            warm_up: self.warm_up,
             run: Box::new(move |memory, repeats| {
                 let out = &mut bytemuck::cast_slice_mut(memory)[offset..];
                 (0..repeats).for_each(|_| fill(black_box(&mut *out)));

@@ -65,7 +65,8 @@ fn comparisons(results: &Results, list: &[Comparison<'_>]) -> String {
             format!("{:.2}", ours.median),
             format!("{:.2}", theirs.median),
             format!("{:.0}%", ours.spread().max(theirs.spread())),
-            format!("{ratio:.2}x"),
+            // Rounded down, so that a near miss does not read as its goal.
+            format!("{:.2}x", (100.0 * ratio).floor() / 100.0),
             goal.map_or(String::new(), |goal| verdict(format!("{goal:.2}x"), ratio >= goal)),
         ])
     });
@@ -135,7 +136,7 @@ fn bound(results: &Results) -> String {
                 format!("`{output}`"),
                 format!("{:.0}", 8.0 * operations),
                 format!("{:.1}", 8.0 * cycles),
-                format!("{:.0}%", 100.0 * share),
+                format!("{}%", (100.0 * share).floor()),
                 verdict("90%".to_owned(), share >= 0.9),
             ]
         })
