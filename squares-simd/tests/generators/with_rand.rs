@@ -11,7 +11,7 @@ macro_rules! version {
             use $rand::seq::SliceRandom;
             use $rand::{SeedableRng, $methods};
 
-            fn session(mut rng: impl $methods) -> Vec<u32> {
+            fn sequence(mut rng: impl $methods) -> Vec<u32> {
                 let mut reference = Squares::new(KEY);
                 assert_eq!(rng.$random::<u32>(), reference.next_u32());
                 assert_eq!(rng.$random::<u64>(), reference.next_u64());
@@ -33,7 +33,7 @@ macro_rules! version {
             assert_eq!(Squares::seed_from_u64(9), Squares::new(KEY));
             assert_eq!(SimdSquares::seed_from_u64(9), SimdSquares::new(KEY));
             assert_eq!(Squares::from_seed(9u64.to_le_bytes()), Squares::new(KEY));
-            assert_eq!(session(Squares::new(KEY)), session(SimdSquares::new(KEY)));
+            assert_eq!(sequence(Squares::new(KEY)), sequence(SimdSquares::new(KEY)));
         }
     };
 }
