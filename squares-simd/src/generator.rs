@@ -4,7 +4,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::mem::MaybeUninit;
 
-use crate::{Backend, Distribution, Key, Squares, Standard, squares64};
+use crate::{Backend, Distribution, Key, Squares, Standard};
 
 /// The most words that are computed ahead.
 const CAPACITY: usize = 256;
@@ -141,10 +141,7 @@ impl SimdSquares {
         let words: *mut [MaybeUninit<u64>] = &mut self.words[..len];
         // SAFETY: these words were in the old buffer or have just been zeroed.
         let words = unsafe { &mut *(words as *mut [u64]) };
-        match words {
-            [word] => *word = squares64(counter, key.get()),
-            _ => self.backend.fill_u64(key, counter, words),
-        }
+        self.backend.fill_u64(key, counter, words);
         words[0]
     }
 }

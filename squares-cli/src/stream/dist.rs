@@ -61,8 +61,8 @@ impl FromStr for Dist {
 }
 
 impl Dist {
-    pub(super) fn write(&self, r#type: Option<Type>, args: &Args) -> Result<()> {
-        let r#type = r#type.unwrap_or_else(|| self.usual_type());
+    pub(super) fn write(&self, args: &Args) -> Result<()> {
+        let r#type = args.r#type.unwrap_or_else(|| self.usual_type());
         match (self, r#type) {
             (Self::Standard, Type::U32) => args.write::<u32>(&Standard),
             (Self::Standard, Type::U64) => args.write::<u64>(&Standard),

@@ -74,7 +74,7 @@ struct Origin {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    args.dist.write(args.r#type, args)
+    args.dist.write(args)
 }
 
 impl Args {

@@ -1,7 +1,5 @@
 //! What a kernel needs of an instruction set, and which ones this target has.
 
-use core::hash::Hash;
-
 use squares_core::__private::Edges;
 
 use super::map::Map;
@@ -21,7 +19,7 @@ pub(super) enum LaneOrder {
 /// A value of the type proves that the CPU has the instructions, which makes the methods safe.
 /// Integers wrap, and floats are held as their bits. A comparison returns a bit for each lane, in
 /// the order that its operands would be stored in.
-pub(super) trait Isa: Copy + Eq + Hash {
+pub(super) trait Isa: Copy {
     const NAME: &str;
     const LANES: usize;
 
