@@ -74,7 +74,7 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     for mebibytes in [8, 256] {
         let name = format!("par_fill_with, {mebibytes} MiB");
         let mut group = Group::new(cases, name, (mebibytes << 20) / size_of::<u64>());
-        // A core that has been idle takes this long to be given its share.
+        // A core that has been idle joins late.
         group.warm_up = Duration::from_millis(150);
         for (name, threads) in [("2 threads", 2), ("1 thread", 1)] {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;

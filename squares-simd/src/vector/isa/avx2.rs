@@ -4,8 +4,8 @@
 //! swap(x)² = h² + (2·h·l << 32): a widening multiply for each four lanes, and one 32-bit multiply
 //! for all eight. That is 11 instructions for eight lanes.
 //!
-//! Shuffles are cheap only within each 128-bit half of a register, so lanes 0–7 of a `V32` are
-//! lanes 0, 1, 4, 5 of a `V64`'s first register and lanes 2, 3, 6, 7 of its second.
+//! Shuffles are cheap only within each 128-bit half of a register, so a `V64`'s first register holds
+//! lanes 0, 1, 4 and 5 of a `V32`, and its second holds lanes 2, 3, 6 and 7.
 
 use core::arch::asm;
 use core::arch::x86_64::*;

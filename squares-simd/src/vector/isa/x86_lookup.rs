@@ -1,7 +1,7 @@
 //! Ziggurat table lookups for AVX2 and AVX-512.
 //!
-//! A lane needs two neighbouring entries, so one plain load fetches both. That beats a gather,
-//! which is slow on AMD's CPUs and on Intel's since their Downfall microcode.
+//! A lane needs two neighbouring entries, so one plain load fetches both. This avoids gathers,
+//! which are slow on AMD's CPUs and on Intel's since their Downfall microcode.
 
 use core::arch::x86_64::*;
 
