@@ -1,6 +1,8 @@
 //! The reference generator.
 
-use crate::{Distribution, Key, Standard};
+use crate::distribution::standard::Standard;
+use crate::key::Key;
+use crate::sampling::interface::Distribution;
 
 /// A key and a counter: the plain generator, in 16 bytes.
 ///
@@ -52,7 +54,7 @@ impl Squares {
 
     /// The next value of a distribution.
     #[inline]
-    pub fn draw<T>(&mut self, distribution: &impl Distribution<T>) -> T {
+    pub fn draw<T>(&mut self, distribution: &(impl Distribution<T> + ?Sized)) -> T {
         let value = distribution.at(self.key, self.counter);
         self.advance(1);
         value
@@ -60,7 +62,7 @@ impl Squares {
 
     /// Fills `out` with the next values of a distribution.
     #[inline]
-    pub fn fill_with<T>(&mut self, distribution: &impl Distribution<T>, out: &mut [T]) {
+    pub fn fill_with<T>(&mut self, distribution: &(impl Distribution<T> + ?Sized), out: &mut [T]) {
         for slot in out {
             *slot = self.draw(distribution);
         }

@@ -21,13 +21,17 @@
 //!
 //! | feature | adds |
 //! |---|---|
+//! | `alloc` | `WeightedIndex`, and [`Distribution`] for a `Box` |
 //! | `rand_core` (default) | the generator traits of `rand` 0.10 |
 //! | `rand_core_09`, `rand_core_06` | the generator traits of `rand` 0.9 and 0.8 |
-//! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Bernoulli`] and float [`Uniform`] |
+//! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Open01`], [`Bernoulli`] and float [`Uniform`] |
 //! | `serde` | saving and loading [`Key`] and [`Squares`] |
 
 #![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
 mod distribution;
 mod generator;
@@ -35,16 +39,24 @@ mod key;
 mod mix;
 mod rand_traits;
 mod rounds;
+mod sampling;
 #[cfg(feature = "serde")]
 mod saved;
 
-pub use distribution::{
-    Bernoulli, Distribution, Exponential, Float, Normal, ParameterError, Standard, Uniform,
-    UniformValue,
-};
+pub use distribution::bernoulli::Bernoulli;
+pub use distribution::exponential::Exponential;
+pub use distribution::normal::Normal;
+pub use distribution::open01::Open01;
+pub use distribution::standard::Standard;
+pub use distribution::uniform::{Uniform, UniformValue};
 pub use generator::Squares;
 pub use key::{Key, KeyError, KeyFlaw};
 pub use rounds::{squares32, squares64};
+pub use sampling::each::{Each, Parametric};
+pub use sampling::error::ParameterError;
+pub use sampling::float::Float;
+pub use sampling::interface::Distribution;
+pub use sampling::row::Parameter;
 
 #[cfg(feature = "rand_core")]
 pub use rand_core;
@@ -53,11 +65,16 @@ pub use rand_core_06;
 #[cfg(feature = "rand_core_09")]
 pub use rand_core_09;
 
-/// What `squares-simd` needs to vectorise the definitions. Not public API: any release may
-/// change it.
+/// The steps of the definitions, for `squares-simd` to take many at a time. Not public API: any
+/// release may change it.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::distribution::job::Job;
     pub use crate::distribution::uniform::{FloatRange, IntRange};
-    pub use crate::distribution::ziggurat::{Edges, LAYER_BITS, LAYERS};
+    pub use crate::sampling::bits::Bits;
+    pub use crate::sampling::each::Family;
+    pub use crate::sampling::float::LAYER_BITS;
+    pub use crate::sampling::interface::Identity;
+    pub use crate::sampling::method::*;
+    pub use crate::sampling::row::{BLOCK, Row};
+    pub use crate::sampling::variate::{Layers, Variate};
 }

@@ -88,7 +88,7 @@ crate::__rand_traits!(crate::Squares);
 /// the counter.
 #[cfg(feature = "rand")]
 mod distributions {
-    use crate::{Bernoulli, Distribution, Key, Standard, Uniform};
+    use crate::{Bernoulli, Distribution, Key, Open01, Standard, Uniform};
 
     macro_rules! from_one_word {
         ($($distribution:ty => $value:ty),*) => {$(
@@ -105,6 +105,7 @@ mod distributions {
     from_one_word!(
         Standard => u32, Standard => u64, Standard => f32, Standard => f64,
         Standard => [u32; 2], Standard => [f32; 2], Standard => [u8; 8],
+        Open01 => f32, Open01 => f64,
         Uniform<f32> => f32, Uniform<f64> => f64, Bernoulli => bool
     );
 }

@@ -3,18 +3,16 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::BackendError;
-use crate::vector::isa::InstructionSet;
+use crate::backend_error::BackendError;
+use crate::vector::isa::sets::InstructionSet;
 
-/// Every backend of every target, so that one for another CPU is not reported as a typo.
-pub(crate) const NAMES: [&str; 4] = ["avx512", "avx2", "neon", "scalar"];
 #[cfg(feature = "std")]
-pub(crate) const VARIABLE: &str = "SQUARES_BACKEND";
+const VARIABLE: &str = "SQUARES_BACKEND";
 
 /// A way to compute Squares that this CPU is known to be able to run.
 ///
-/// The backends are `scalar`, `avx2`, `avx512` and `neon`, and all give the same values. Fills
-/// allocate nothing, and counters wrap at 2⁶⁴.
+/// The backends are `scalar`, `avx2`, `avx512` and `neon`, and all give the same values. Counters wrap
+/// at 2⁶⁴. A fill on the calling thread allocates nothing.
 ///
 /// ```
 /// use squares_simd::Backend;
@@ -52,7 +50,7 @@ impl Backend {
     pub fn from_env() -> Result<Self, BackendError> {
         match std::env::var_os(VARIABLE).unwrap_or_default().to_string_lossy().trim() {
             "" => Ok(Self::detect()),
-            name => name.parse().map_err(BackendError::in_environment),
+            name => name.parse().map_err(|error: BackendError| error.in_variable(VARIABLE)),
         }
     }
 

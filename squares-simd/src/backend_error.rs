@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use crate::Backend;
-use crate::backend::NAMES;
+use crate::vector::isa::sets::InstructionSet;
 
+/// Every backend of every target, so that one for another CPU is not reported as a typo.
+const NAMES: [&str; 4] = ["avx512", "avx2", "neon", "scalar"];
 /// How much of a name is kept for the message. There may be no allocator.
 const KEPT_BYTES: usize = 24;
 
@@ -24,8 +25,8 @@ impl BackendError {
     }
 
     #[cfg(feature = "std")]
-    pub(crate) fn in_environment(self) -> Self {
-        Self { variable: Some(crate::backend::VARIABLE), ..self }
+    pub(crate) fn in_variable(self, variable: &'static str) -> Self {
+        Self { variable: Some(variable), ..self }
     }
 
     fn kept_name(&self) -> &str {
@@ -50,8 +51,8 @@ impl fmt::Display for BackendError {
             write!(f, "backend `{name}` is not supported by the target features of this build")?;
         }
         f.write_str("; available: ")?;
-        Backend::available().try_for_each(|backend| write!(f, "{backend}, "))?;
-        f.write_str("auto")
+        InstructionSet::available().try_for_each(|isa| write!(f, "{}, ", isa.name()))?;
+        f.write_str("scalar, auto")
     }
 }
 

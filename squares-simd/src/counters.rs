@@ -26,6 +26,12 @@ impl Run {
 }
 
 impl Counters<'_> {
+    /// Consecutive counters.
+    #[inline]
+    pub fn starting_at(key: Key, first: u64) -> Self {
+        Self::Run(Run { key, first, stride: 1 })
+    }
+
     #[inline]
     pub fn get(self, index: usize) -> (Key, u64) {
         match self {

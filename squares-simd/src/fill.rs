@@ -1,10 +1,13 @@
 //! The fills of a backend.
 
-use crate::counters::{Counters, Run};
-use crate::{Backend, Distribution, Key, Standard, scalar, squares64, vector};
+use core::mem::{MaybeUninit, needs_drop};
 
-/// Runs shorter than this are computed one by one, with no set-up and no call.
-const WORTH_SETTING_UP: usize = 16;
+use crate::backend::Backend;
+use crate::counters::{Counters, Run};
+use crate::slots::{overwritten, written};
+use crate::vector::isa::sets::InstructionSet;
+use crate::vector::kernels;
+use crate::{Distribution, Key, Standard, scalar, squares64};
 
 macro_rules! standard_fills {
     ($($name:ident $value:ty, $range:literal;)*) => {$(
@@ -39,12 +42,36 @@ impl Backend {
     #[inline]
     pub fn fill_with<T>(
         self,
-        distribution: &impl Distribution<T>,
+        distribution: &(impl Distribution<T> + ?Sized),
         key: Key,
         counter: u64,
         out: &mut [T],
     ) {
         self.fill_strided(distribution, key, counter, 1, out);
+    }
+
+    /// [`fill_with`](Self::fill_with) for memory that holds nothing yet, such as a `Vec`'s spare
+    /// capacity. It returns all of `out`, now initialised.
+    ///
+    /// ```
+    /// use std::mem::MaybeUninit;
+    /// use squares_simd::{Backend, Key, Standard, squares64};
+    ///
+    /// let (key, mut room) = (Key::from_seed(1), [MaybeUninit::uninit(); 100]);
+    /// let words: &mut [u64] = Backend::detect().fill_uninit(&Standard, key, 0, &mut room);
+    /// assert_eq!(words[7], squares64(7, key.get()));
+    /// ```
+    #[inline]
+    pub fn fill_uninit<'a, T>(
+        self,
+        distribution: &(impl Distribution<T> + ?Sized),
+        key: Key,
+        counter: u64,
+        out: &'a mut [MaybeUninit<T>],
+    ) -> &'a mut [T] {
+        self.fill(distribution, Counters::starting_at(key, counter), out);
+        // SAFETY: `fill` writes every slot.
+        unsafe { written(out) }
     }
 
     /// Sets `out[i]` to the value at `counter + i * stride`, as when workers take turns.
@@ -61,18 +88,13 @@ impl Backend {
     #[inline]
     pub fn fill_strided<T>(
         self,
-        distribution: &impl Distribution<T>,
+        distribution: &(impl Distribution<T> + ?Sized),
         key: Key,
         counter: u64,
         stride: u64,
         out: &mut [T],
     ) {
-        if out.len() < WORTH_SETTING_UP {
-            let run = Run { key, first: counter, stride };
-            scalar::fill_one_by_one(distribution, Counters::Run(run), out);
-        } else {
-            self.fill_run(distribution, key, counter, stride, out);
-        }
+        self.overwrite(distribution, Counters::Run(Run { key, first: counter, stride }), out);
     }
 
     /// Sets `out[i]` to the value at `counters[i]`, such as a particle's id.
@@ -84,13 +106,13 @@ impl Backend {
     #[track_caller]
     pub fn fill_at<T>(
         self,
-        distribution: &impl Distribution<T>,
+        distribution: &(impl Distribution<T> + ?Sized),
         key: Key,
         counters: &[u64],
         out: &mut [T],
     ) {
         require_equal_lengths("counters", counters.len(), out.len());
-        self.fill(distribution, Counters::List { key, counters }, out);
+        self.overwrite(distribution, Counters::List { key, counters }, out);
     }
 
     /// Sets `out[i]` to the value at `counter` under `keys[i]`: one step of many streams.
@@ -102,13 +124,54 @@ impl Backend {
     #[track_caller]
     pub fn fill_keys<T>(
         self,
-        distribution: &impl Distribution<T>,
+        distribution: &(impl Distribution<T> + ?Sized),
         keys: &[Key],
         counter: u64,
         out: &mut [T],
     ) {
         require_equal_lengths("keys", keys.len(), out.len());
-        self.fill(distribution, Counters::Keys { keys, counter }, out);
+        self.overwrite(distribution, Counters::Keys { keys, counter }, out);
+    }
+
+    #[inline(always)]
+    fn overwrite<T>(
+        self,
+        distribution: &(impl Distribution<T> + ?Sized),
+        counters: Counters<'_>,
+        out: &mut [T],
+    ) {
+        if needs_drop::<T>() {
+            for (index, value) in out.iter_mut().enumerate() {
+                let (key, counter) = counters.get(index);
+                *value = distribution.at(key, counter);
+            }
+        } else {
+            // SAFETY: `fill` writes only valid values.
+            self.fill(distribution, counters, unsafe { overwritten(out) });
+        }
+    }
+
+    /// Shorter fills are computed one by one, with no set-up and no call.
+    #[inline(always)]
+    pub(crate) fn is_worth_setting_up(self, len: usize) -> bool {
+        len >= 16 || (len >= 8 && self.vector.is_some_and(InstructionSet::starts_quickly))
+    }
+
+    /// Writes every slot.
+    #[inline(always)]
+    fn fill<T>(
+        self,
+        distribution: &(impl Distribution<T> + ?Sized),
+        counters: Counters<'_>,
+        out: &mut [MaybeUninit<T>],
+    ) {
+        match counters {
+            _ if !self.is_worth_setting_up(out.len()) => {
+                scalar::fill_one_by_one(distribution, counters, out);
+            }
+            Counters::Run(run) => self.fill_run(distribution, run.key, run.first, run.stride, out),
+            _ => self.fill_long(distribution, counters, out),
+        }
     }
 
     /// Apart, so that a short fill does not pay for its stack frame. It takes no `Run`, which would
@@ -116,26 +179,33 @@ impl Backend {
     #[inline(never)]
     fn fill_run<T>(
         self,
-        distribution: &impl Distribution<T>,
+        distribution: &(impl Distribution<T> + ?Sized),
         key: Key,
         first: u64,
         stride: u64,
-        out: &mut [T],
+        out: &mut [MaybeUninit<T>],
     ) {
-        self.fill(distribution, Counters::Run(Run { key, first, stride }), out);
+        self.fill_long(distribution, Counters::Run(Run { key, first, stride }), out);
     }
 
     #[inline(always)]
-    fn fill<T>(self, distribution: &impl Distribution<T>, counters: Counters<'_>, out: &mut [T]) {
-        match self.vector {
-            Some(isa) => vector::fill(isa, distribution, counters, out),
-            None => scalar::fill(distribution, counters, out),
+    fn fill_long<T>(
+        self,
+        distribution: &(impl Distribution<T> + ?Sized),
+        counters: Counters<'_>,
+        out: &mut [MaybeUninit<T>],
+    ) {
+        if let (Some(isa), Some(identity)) = (self.vector, distribution.__identity())
+            && kernels::fill(isa, &identity, counters, out)
+        {
+            return;
         }
+        scalar::fill(distribution, counters, out);
     }
 }
 
 #[inline]
 #[track_caller]
-fn require_equal_lengths(name: &str, len: usize, out_len: usize) {
+pub(crate) fn require_equal_lengths(name: &str, len: usize, out_len: usize) {
     assert!(len == out_len, "`{name}` has length {len}, but `out` has length {out_len}");
 }

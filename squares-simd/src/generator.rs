@@ -4,7 +4,8 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::mem::MaybeUninit;
 
-use crate::{Backend, Distribution, Key, Squares, Standard};
+use crate::backend::Backend;
+use crate::{Distribution, Key, Squares, Standard};
 
 /// The most words that are computed ahead.
 const CAPACITY: usize = 256;
@@ -92,7 +93,7 @@ impl SimdSquares {
 
     /// The next value of a distribution.
     #[inline]
-    pub fn draw<T>(&mut self, distribution: &impl Distribution<T>) -> T {
+    pub fn draw<T>(&mut self, distribution: &(impl Distribution<T> + ?Sized)) -> T {
         let (counter, offset) = (self.counter(), self.offset);
         let word = if offset < self.buffered as u64 {
             self.offset = offset + 1;
@@ -108,9 +109,21 @@ impl SimdSquares {
 
     /// Fills `out` with the next values of a distribution.
     #[inline]
-    pub fn fill_with<T>(&mut self, distribution: &impl Distribution<T>, out: &mut [T]) {
+    pub fn fill_with<T>(&mut self, distribution: &(impl Distribution<T> + ?Sized), out: &mut [T]) {
         self.backend.fill_with(distribution, self.key(), self.counter(), out);
         self.advance(out.len() as u64);
+    }
+
+    /// [`fill_with`](Self::fill_with) by [`Backend::fill_uninit`].
+    #[inline]
+    pub fn fill_uninit<'a, T>(
+        &mut self,
+        distribution: &(impl Distribution<T> + ?Sized),
+        out: &'a mut [MaybeUninit<T>],
+    ) -> &'a mut [T] {
+        let values = self.backend.fill_uninit(distribution, self.key(), self.counter(), out);
+        self.advance(values.len() as u64);
+        values
     }
 
     squares_core::__standard_methods!();
@@ -132,17 +145,10 @@ impl SimdSquares {
             self.streak = 0;
         }
         let len = if self.streak < SINGLE_DRAWS { 1 } else { self.streak };
-        if len > self.buffered {
-            self.words[..len].fill(MaybeUninit::new(0));
-        }
+        let first = self.backend.fill_uninit(&Standard, key, counter, &mut self.words[..len])[0];
         (self.buffered_from, self.buffered) = (counter, len);
         self.streak = CAPACITY.min(self.streak + len);
-
-        let words: *mut [MaybeUninit<u64>] = &mut self.words[..len];
-        // SAFETY: these words were in the old buffer or have just been zeroed.
-        let words = unsafe { &mut *(words as *mut [u64]) };
-        self.backend.fill_u64(key, counter, words);
-        words[0]
+        first
     }
 }
 

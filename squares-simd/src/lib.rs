@@ -10,9 +10,8 @@
 //! use squares_simd::{Key, Normal, SimdSquares};
 //!
 //! let mut rng = SimdSquares::new(Key::from_seed(42));
-//! let mut noise = vec![0.0f64; 10_000];
-//! rng.fill_with(&Normal::new(0.0, 1.0)?, &mut noise);
-//! assert_eq!(rng.counter(), 10_000);
+//! let noise: Vec<f64> = rng.generate(&Normal::new(0.0, 1.0)?, 10_000);
+//! assert_eq!((noise.len(), rng.counter()), (10_000, 10_000));
 //! # Ok::<(), squares_simd::ParameterError>(())
 //! ```
 //!
@@ -32,34 +31,44 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `std` (default) | detection at run time, and `Backend::from_env`; without it, the backends are those that the compiler's target features guarantee |
+//! | `alloc` | `generate`, `WeightedIndex`, and [`Distribution`] for a `Box` |
+//! | `std` (default) | `alloc`, huge pages, detection at run time, and `Backend::from_env`; without it, the backends are those that the compiler's target features guarantee |
 //! | `rand_core` (default) | the generator traits of `rand` 0.10 |
 //! | `rand_core_09`, `rand_core_06` | the generator traits of `rand` 0.9 and 0.8 |
-//! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Bernoulli`] and float [`Uniform`] |
-//! | `rayon` | `par_fill_with` on [`Backend`] and [`SimdSquares`] |
+//! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Open01`], [`Bernoulli`] and float [`Uniform`] |
+//! | `rayon` | `par_generate`, `par_fill_with` and `par_fill_each` |
 //! | `serde` | saving and loading [`Key`], [`Squares`] and [`SimdSquares`] |
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[macro_use]
+mod assembly;
 mod backend;
 mod backend_error;
 mod counters;
 mod fill;
+mod fill_each;
+#[cfg(feature = "alloc")]
+mod generate;
 mod generator;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod scalar;
+mod slots;
 mod vector;
 
 pub use backend::Backend;
 pub use backend_error::BackendError;
 pub use generator::SimdSquares;
 pub use squares_core::{
-    Bernoulli, Distribution, Exponential, Float, Key, KeyError, KeyFlaw, Normal, ParameterError,
-    Squares, Standard, Uniform, UniformValue, squares32, squares64,
+    Bernoulli, Distribution, Each, Exponential, Float, Key, KeyError, KeyFlaw, Normal, Open01,
+    Parameter, ParameterError, Parametric, Squares, Standard, Uniform, UniformValue, squares32,
+    squares64,
 };
 
 #[cfg(feature = "rand_core")]

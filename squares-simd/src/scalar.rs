@@ -1,4 +1,6 @@
-//! The portable backend.
+//! The portable backend. Each fill here writes every slot.
+
+use core::mem::MaybeUninit;
 
 use crate::Distribution;
 use crate::counters::{Counters, Run};
@@ -6,9 +8,9 @@ use crate::counters::{Counters, Run};
 /// For a few values: next to no set-up, and no call.
 #[inline(always)]
 pub(crate) fn fill_one_by_one<T>(
-    distribution: &impl Distribution<T>,
+    distribution: &(impl Distribution<T> + ?Sized),
     counters: Counters<'_>,
-    out: &mut [T],
+    out: &mut [MaybeUninit<T>],
 ) {
     if let Counters::Run(run) = counters {
         let key = run.key.get();
@@ -17,13 +19,14 @@ pub(crate) fn fill_one_by_one<T>(
             y = kept_scalar(y);
             let z = y.wrapping_add(key);
             let d = round(round(round(y.wrapping_mul(y).wrapping_add(y), z), y), z);
-            *slot = distribution.__map_word(d ^ (round(d, y) >> 32), run.key, run.counter(index));
+            let word = d ^ (round(d, y) >> 32);
+            slot.write(distribution.__map_word(word, run.key, run.counter(index)));
             y = y.wrapping_add(y_step);
         }
     } else {
         for (index, slot) in out.iter_mut().enumerate() {
             let (key, counter) = counters.get(index);
-            *slot = distribution.at(key, kept_scalar(counter));
+            slot.write(distribution.at(key, kept_scalar(counter)));
         }
     }
 }
@@ -31,19 +34,19 @@ pub(crate) fn fill_one_by_one<T>(
 /// Stops LLVM from vectorising a loop with SSE2, which has no 64-bit multiply and is slower.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-fn kept_scalar(mut value: u64) -> u64 {
-    // SAFETY: the assembly is empty.
-    unsafe {
-        core::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
-    }
-    value
+fn kept_scalar(value: u64) -> u64 {
+    in_register!("/* {0} */", reg, value)
 }
 
 #[cfg(not(target_arch = "x86_64"))]
 use core::convert::identity as kept_scalar;
 
 #[inline]
-pub(crate) fn fill<T>(distribution: &impl Distribution<T>, counters: Counters<'_>, out: &mut [T]) {
+pub(crate) fn fill<T>(
+    distribution: &(impl Distribution<T> + ?Sized),
+    counters: Counters<'_>,
+    out: &mut [MaybeUninit<T>],
+) {
     match counters {
         Counters::Run(run) if run.stride == 1 => fill_run::<T, true>(distribution, run, out),
         Counters::Run(run) => fill_run::<T, false>(distribution, run, out),
@@ -94,9 +97,9 @@ fn round(x: u64, addend: u64) -> u64 {
 /// CPU that runs in order. With `CONSECUTIVE` counters, one's z is the next one's y.
 #[inline(never)]
 fn fill_run<T, const CONSECUTIVE: bool>(
-    distribution: &impl Distribution<T>,
+    distribution: &(impl Distribution<T> + ?Sized),
     run: Run,
-    out: &mut [T],
+    out: &mut [MaybeUninit<T>],
 ) {
     let key = run.key.get();
     let y_step = if CONSECUTIVE { key } else { run.stride.wrapping_mul(key) };
@@ -109,7 +112,7 @@ fn fill_run<T, const CONSECUTIVE: bool>(
     let (mut b, mut y_of_b) = source.two_rounds(key);
     for (index, slot) in out.iter_mut().enumerate() {
         let word = d ^ (round(d, y_of_d) >> 32);
-        *slot = distribution.__map_word(word, run.key, run.counter(index));
+        slot.write(distribution.__map_word(word, run.key, run.counter(index)));
         d = round(c, if CONSECUTIVE { y_of_b } else { y_of_c.wrapping_add(key) });
         c = round(b, y_of_b);
         (y_of_d, y_of_c) = (y_of_c, y_of_b);

@@ -1,18 +1,24 @@
 //! The exponential distribution.
 
-use super::error::require;
-use super::float::is_finite;
-use super::math::ln;
-use super::ziggurat::{self, Density, Table};
-use super::{Distribution, Float, Job, ParameterError, Sealed};
-use crate::Key;
+use core::fmt;
+
+use crate::sampling::bits::Bits;
+use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::error::{ParameterError, require};
+use crate::sampling::float::Float;
+use crate::sampling::interface::distribution;
+use crate::sampling::math::ln;
+use crate::sampling::row::Parameter;
+use crate::sampling::variate::Variate;
+use crate::sampling::ziggurat::{self, Density, Table, Ziggurat};
 
 /// The exponential distribution, for `f32` and `f64`.
 ///
-/// A value is `z * (1 / rate)`, with `z` from a 1024-layer ziggurat. It is always finite and never
+/// A value is `z * mean`, with `z` from a 1024-layer ziggurat. It is always finite and never
 /// negative, and both types reach past 45 times the mean.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Exponential<F> {
+    rate: F,
     mean: F,
 }
 
@@ -24,29 +30,109 @@ impl<F: Float> Exponential<F> {
     /// If `rate` is not finite, not positive, or so small that 46 times the mean would overflow.
     #[inline]
     pub fn new(rate: F) -> Result<Self, ParameterError> {
-        require(is_finite(rate), "rate", "finite")?;
+        require(rate.__is_finite(), "rate", "finite")?;
         require(rate > F::__round(0.0), "rate", "positive")?;
         let mean = F::__round(1.0) / rate;
-        require(
-            is_finite(F::__round(Decay::BOUND) * mean),
-            "rate",
-            "large enough that 46 / `rate` does not overflow",
-        )?;
-        Ok(Self { mean })
+        require(stays_finite(mean), "rate", "large enough that 46 / `rate` does not overflow")?;
+        Ok(Self { rate, mean })
+    }
+
+    /// The exponential distribution with exactly this mean, or scale, which `new(1.0 / mean)` can
+    /// miss by a rounding. With a `mean` of zero, every value is zero.
+    ///
+    /// # Errors
+    ///
+    /// If `mean` is NaN, negative, or so large that 46 times it would overflow.
+    #[inline]
+    pub fn with_mean(mean: F) -> Result<Self, ParameterError> {
+        require(mean >= F::__round(0.0), "mean", "zero or positive")?;
+        require(stays_finite(mean), "mean", "small enough that 46 * `mean` does not overflow")?;
+        let mean = mean.__abs();
+        Ok(Self { rate: F::__round(1.0) / mean, mean })
+    }
+
+    /// [`new`](Self::new) with a rate for each value.
+    ///
+    /// # Errors
+    ///
+    /// As for `new`, with the index.
+    pub fn each<'a>(rate: impl Into<Parameter<'a, F>>) -> Result<Each<'a, Self>, ParameterError> {
+        Each::new((rate.into(), false.into()))
+    }
+
+    /// [`with_mean`](Self::with_mean) with a mean for each value.
+    ///
+    /// # Errors
+    ///
+    /// As for `with_mean`, with the index.
+    pub fn each_with_mean<'a>(
+        mean: impl Into<Parameter<'a, F>>,
+    ) -> Result<Each<'a, Self>, ParameterError> {
+        Each::new((mean.into(), true.into()))
+    }
+
+    /// The rate.
+    #[must_use]
+    pub const fn rate(&self) -> F {
+        self.rate
+    }
+
+    /// The mean.
+    #[must_use]
+    pub const fn mean(&self) -> F {
+        self.mean
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __ziggurat(&self) -> Ziggurat<Decay, F> {
+        Ziggurat::scaled(self.mean)
     }
 }
 
-impl<F: Float> Sealed<F> for Exponential<F> {}
+#[inline(always)]
+fn stays_finite<F: Float>(mean: F) -> bool {
+    (F::__round(Decay::BOUND) * mean).__is_finite()
+}
 
-impl<F: Float> Distribution<F> for Exponential<F> {
-    #[inline]
-    fn __map_word(&self, word: u64, key: Key, counter: u64) -> F {
-        ziggurat::sample::<Decay, F>(word, key, counter) * self.mean
+/// Equal distributions give equal values.
+impl<F: PartialEq> PartialEq for Exponential<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.mean == other.mean
+    }
+}
+
+impl<F: fmt::Debug> fmt::Debug for Exponential<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Exponential").field("rate", &self.rate).finish()
+    }
+}
+
+distribution!([F: Float] Exponential<F> => F, |self, word, key, counter| {
+    self.__ziggurat().value(Bits::of(word), key, counter)
+});
+
+impl<F: Float> Family for Exponential<F> {
+    type Value = F;
+    /// A number, and whether it is the mean and not the rate.
+    type Row = (F, bool);
+    const NAMES: &[&str] = &["rate"];
+    type First = Ziggurat<Decay, F>;
+    one_method!();
+
+    #[inline(always)]
+    fn from_row((number, is_mean): (F, bool)) -> Result<Self, ParameterError> {
+        if is_mean { Self::with_mean(number) } else { Self::new(number) }
     }
 
-    #[inline]
-    fn __job<'a>(&self, out: &'a mut [F]) -> Job<'a> {
-        F::__exponential_job(F::__edges(&TABLE), self.mean, out)
+    #[inline(always)]
+    fn first((number, is_mean): (F, bool)) -> Self::First {
+        Ziggurat::scaled(if is_mean { number.__abs() } else { F::__round(1.0) / number })
+    }
+
+    #[inline(always)]
+    fn narrow(value: F) -> F {
+        value
     }
 }
 
@@ -59,20 +145,18 @@ static TABLE: Table = ziggurat::table! {
     inverse: |y| -ln(y),
 };
 
-struct Decay;
+/// The standard exponential density.
+#[derive(Clone, Copy)]
+pub struct Decay;
 
 impl Density for Decay {
     // The tail adds at most 53 · ln 2 = 36.74 to its start.
     const BOUND: f64 = 46.0;
+    const IS_TWO_SIDED: bool = false;
 
-    #[inline]
+    #[inline(always)]
     fn table() -> &'static Table {
         &TABLE
-    }
-
-    #[inline]
-    fn place<F: Float>(word: u64) -> F {
-        F::__one_sided(word)
     }
 
     #[inline]

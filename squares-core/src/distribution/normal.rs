@@ -1,11 +1,14 @@
 //! The normal distribution.
 
-use super::error::require;
-use super::float::is_finite;
-use super::math::{ln, sqrt};
-use super::ziggurat::{self, Density, Table};
-use super::{Distribution, Float, Job, ParameterError, Sealed};
-use crate::Key;
+use crate::sampling::bits::Bits;
+use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::error::{ParameterError, require};
+use crate::sampling::float::Float;
+use crate::sampling::interface::distribution;
+use crate::sampling::math::{ln, sqrt};
+use crate::sampling::row::Parameter;
+use crate::sampling::variate::Variate;
+use crate::sampling::ziggurat::{self, Density, Table, Ziggurat};
 
 /// The normal (Gaussian) distribution, for `f32` and `f64`.
 ///
@@ -26,29 +29,72 @@ impl<F: Float> Normal<F> {
     /// overflow.
     #[inline]
     pub fn new(mean: F, std_dev: F) -> Result<Self, ParameterError> {
-        require(is_finite(mean), "mean", "finite")?;
-        require(is_finite(std_dev), "std_dev", "finite")?;
+        require(mean.__is_finite(), "mean", "finite")?;
+        require(std_dev.__is_finite(), "std_dev", "finite")?;
         require(std_dev >= F::__round(0.0), "std_dev", "zero or positive")?;
         require(
-            is_finite(F::__round(Gaussian::BOUND) * std_dev + mean.__abs()),
+            (F::__round(Gaussian::BOUND) * std_dev + mean.__abs()).__is_finite(),
             "std_dev",
             "small enough that 13 deviations from `mean` do not overflow",
         )?;
         Ok(Self { mean, std_dev })
     }
-}
 
-impl<F: Float> Sealed<F> for Normal<F> {}
-
-impl<F: Float> Distribution<F> for Normal<F> {
-    #[inline]
-    fn __map_word(&self, word: u64, key: Key, counter: u64) -> F {
-        ziggurat::sample::<Gaussian, F>(word, key, counter) * self.std_dev + self.mean
+    /// [`new`](Self::new) with parameters for each value.
+    ///
+    /// # Errors
+    ///
+    /// As for `new`, with the index, or if the slices differ in length.
+    pub fn each<'a>(
+        mean: impl Into<Parameter<'a, F>>,
+        std_dev: impl Into<Parameter<'a, F>>,
+    ) -> Result<Each<'a, Self>, ParameterError> {
+        Each::new((mean.into(), std_dev.into()))
     }
 
-    #[inline]
-    fn __job<'a>(&self, out: &'a mut [F]) -> Job<'a> {
-        F::__normal_job(F::__edges(&TABLE), self.mean, self.std_dev, out)
+    /// The mean.
+    #[must_use]
+    pub const fn mean(&self) -> F {
+        self.mean
+    }
+
+    /// The standard deviation.
+    #[must_use]
+    pub const fn std_dev(&self) -> F {
+        self.std_dev
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __ziggurat(&self) -> Ziggurat<Gaussian, F> {
+        Self::first((self.mean, self.std_dev))
+    }
+}
+
+distribution!([F: Float] Normal<F> => F, |self, word, key, counter| {
+    self.__ziggurat().value(Bits::of(word), key, counter)
+});
+
+impl<F: Float> Family for Normal<F> {
+    type Value = F;
+    type Row = (F, F);
+    const NAMES: &[&str] = &["mean", "std_dev"];
+    type First = Ziggurat<Gaussian, F>;
+    one_method!();
+
+    #[inline(always)]
+    fn from_row((mean, std_dev): (F, F)) -> Result<Self, ParameterError> {
+        Self::new(mean, std_dev)
+    }
+
+    #[inline(always)]
+    fn first((mean, std_dev): (F, F)) -> Self::First {
+        Ziggurat::new(std_dev, mean)
+    }
+
+    #[inline(always)]
+    fn narrow(value: F) -> F {
+        value
     }
 }
 
@@ -61,20 +107,18 @@ static TABLE: Table = ziggurat::table! {
     inverse: |y| sqrt(-2.0 * ln(y)),
 };
 
-struct Gaussian;
+/// The standard normal density.
+#[derive(Clone, Copy)]
+pub struct Gaussian;
 
 impl Density for Gaussian {
     // The tail accepts at most √(2 · 53 · ln 2) = 8.57 beyond its start.
     const BOUND: f64 = 13.0;
+    const IS_TWO_SIDED: bool = true;
 
-    #[inline]
+    #[inline(always)]
     fn table() -> &'static Table {
         &TABLE
-    }
-
-    #[inline]
-    fn place<F: Float>(word: u64) -> F {
-        F::__two_sided(word)
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! Plain words and unit floats.
 
-use super::{Distribution, Job, Sealed};
-use crate::Key;
+use crate::sampling::bits::{Bits, unit_f32, unit_f64};
+use crate::sampling::interface::distribution;
 
 /// Uniform bits, and uniform floats in [0, 1).
 ///
@@ -21,45 +21,12 @@ use crate::Key;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Standard;
 
-#[inline]
-pub(super) fn unit_f32(bits: u32) -> f32 {
-    (bits >> 8) as f32 * (1.0 / (1u32 << 24) as f32)
-}
-
-#[inline]
-pub(super) fn unit_f64(bits: u64) -> f64 {
-    (bits >> 11) as f64 * (1.0 / (1u64 << 53) as f64)
-}
-
-#[inline]
-pub(super) fn high_half(word: u64) -> u32 {
-    (word >> 32) as u32
-}
-
-macro_rules! standard {
-    ($($value:ty, $job:ident, |$word:ident| $map:expr;)*) => {$(
-        impl Sealed<$value> for Standard {}
-
-        impl Distribution<$value> for Standard {
-            #[inline]
-            fn __map_word(&self, $word: u64, _: Key, _: u64) -> $value {
-                $map
-            }
-
-            #[inline]
-            fn __job<'a>(&self, out: &'a mut [$value]) -> Job<'a> {
-                Job::$job(out)
-            }
-        }
-    )*};
-}
-
-standard! {
-    u64, U64, |word| word;
-    u32, U32, |word| high_half(word);
-    f64, F64, |word| unit_f64(word);
-    f32, F32, |word| unit_f32(high_half(word));
-    [u32; 2], U32Pair, |word| [word as u32, high_half(word)];
-    [f32; 2], F32Pair, |word| [unit_f32(word as u32), unit_f32(high_half(word))];
-    [u8; 8], Bytes, |word| word.to_le_bytes();
-}
+distribution!(Standard => u64, |self, word, _, _| word);
+distribution!(Standard => u32, |self, word, _, _| u32::of(word));
+distribution!(Standard => f64, |self, word, _, _| unit_f64(word));
+distribution!(Standard => f32, |self, word, _, _| unit_f32(u32::of(word)));
+distribution!(Standard => [u32; 2], |self, word, _, _| [word as u32, u32::of(word)]);
+distribution!(Standard => [f32; 2], |self, word, _, _| {
+    [unit_f32(word as u32), unit_f32(u32::of(word))]
+});
+distribution!(Standard => [u8; 8], |self, word, _, _| word.to_le_bytes());

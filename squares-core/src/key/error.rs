@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::KeyFlaw;
+use super::rules::KeyFlaw;
 
 /// Why [`Key::new`](super::Key::new) or parsing refused a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! The vector backends.
 //!
-//! A kernel is three independent choices, each written once: an instruction set ([`isa`]), a
-//! source of counters ([`source`]) and a map from words to values ([`map`]). [`pipeline`] puts them
-//! together. Kernels do whole blocks and the common case only; the definitions in `squares-core`
-//! do the rest.
+//! [`kernels`] sends each distribution one of two ways. [`passes`] puts words in a buffer, and runs
+//! the definition's own common case over them. [`fused`] makes values as it makes words, for the
+//! few maps that are so cheap that the buffer would show. Either way, the definition's slow path
+//! mends the rare values afterwards.
 
 // A target without an instruction set uses none of this.
 #![cfg_attr(
@@ -14,40 +14,9 @@
     allow(dead_code, unused)
 )]
 
+mod blocks;
+mod fused;
 pub(crate) mod isa;
-mod map;
-mod pipeline;
+pub(crate) mod kernels;
+pub(crate) mod passes;
 mod rare;
-mod source;
-
-use crate::counters::Counters;
-use crate::{Distribution, scalar};
-use isa::InstructionSet;
-use rare::RareLanes;
-
-/// What every kernel is given besides its map and its output.
-struct Call<'a> {
-    isa: InstructionSet,
-    counters: Counters<'a>,
-    rare: &'a mut RareLanes,
-}
-
-#[inline(always)]
-pub(crate) fn fill<T>(
-    isa: InstructionSet,
-    distribution: &impl Distribution<T>,
-    mut counters: Counters<'_>,
-    mut out: &mut [T],
-) {
-    while out.len() >= isa.lanes() {
-        let mut rare = RareLanes::new();
-        let written =
-            map::run(distribution.__job(out), &mut Call { isa, counters, rare: &mut rare });
-        rare.for_each(|index| {
-            let (key, counter) = counters.get(index);
-            out[index] = distribution.at(key, counter);
-        });
-        (counters, out) = (counters.skip(written), &mut out[written..]);
-    }
-    scalar::fill_one_by_one(distribution, counters, out);
-}

@@ -1,17 +1,16 @@
-//! Values that a kernel leaves to the definition.
+//! Values that a kernel leaves to the slow path.
 
 use core::mem::MaybeUninit;
 
-/// A kernel stops when this many blocks wait, which keeps the list on the stack and the blocks in
-/// the cache.
-const CAPACITY: usize = 32;
+/// The most blocks that a list holds.
+pub(super) const CAPACITY: usize = 64;
 
 /// The lanes that need a retry or a closer look. They are listed and mended afterwards, because a
 /// call inside a kernel's loop would push its state out of the registers.
 pub(super) struct RareLanes {
     /// The index of a block's first value, and a bit for each rare lane of it. Clearing these
     /// would be a large part of a short fill.
-    blocks: [MaybeUninit<(usize, u32)>; CAPACITY],
+    blocks: [MaybeUninit<(usize, u64)>; CAPACITY],
     len: usize,
 }
 
@@ -21,23 +20,45 @@ impl RareLanes {
         Self { blocks: [const { MaybeUninit::uninit() }; CAPACITY], len: 0 }
     }
 
-    /// Notes a block if it has rare lanes, without a branch to mispredict. Returns whether there
-    /// is room for another.
+    /// How many blocks are listed.
     #[inline(always)]
-    pub fn note(&mut self, first: usize, lanes: u32) -> bool {
-        self.blocks[self.len % CAPACITY].write((first, lanes));
-        self.len += usize::from(lanes != 0);
-        self.len < CAPACITY
+    pub fn len(&self) -> usize {
+        self.len
     }
 
-    /// Visits the index of each rare value.
+    /// Notes a block if it has rare lanes, without a branch to mispredict. There must be room.
     #[inline(always)]
-    pub fn for_each(&self, mut visit: impl FnMut(usize)) {
+    pub fn note(&mut self, first: usize, lanes: u64) {
+        let len = self.len;
+        debug_assert!(len < CAPACITY);
+        self.blocks[len % CAPACITY].write((first, lanes));
+        self.len = len + usize::from(lanes != 0);
+    }
+
+    /// Notes the flags of consecutive blocks, from index 0. `len` values have flags.
+    #[inline(always)]
+    pub fn note_all<Flags: Copy + Into<u64>>(&mut self, flags: &[Flags], len: usize) {
+        let width = 8 * size_of::<Flags>();
+        for (index, group) in flags.chunks_exact(64 / width).take(len.div_ceil(64)).enumerate() {
+            self.note(
+                64 * index,
+                group.iter().rfold(0, |lanes, &bits| lanes << width | bits.into()),
+            );
+        }
+    }
+
+    /// Visits the index of each rare value below `end`, in order. Those beyond it are padding.
+    #[inline(always)]
+    pub fn for_each(&self, end: usize, mut visit: impl FnMut(usize)) {
         for block in &self.blocks[..self.len] {
             // SAFETY: `note` writes an entry before it counts it.
             let (first, mut lanes) = unsafe { block.assume_init() };
             while lanes != 0 {
-                visit(first + lanes.trailing_zeros() as usize);
+                let index = first + lanes.trailing_zeros() as usize;
+                if index >= end {
+                    return;
+                }
+                visit(index);
                 lanes &= lanes - 1;
             }
         }

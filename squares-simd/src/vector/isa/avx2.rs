@@ -7,13 +7,11 @@
 //! Shuffles are cheap only within each 128-bit half of a register, so a `V64`'s first register holds
 //! lanes 0, 1, 4 and 5 of a `V32`, and its second holds lanes 2, 3, 6 and 7.
 
-use core::arch::asm;
 use core::arch::x86_64::*;
+use core::mem::MaybeUninit;
 
-use squares_core::__private::Edges;
-
-use super::x86_lookup::{layers, pairs_f32, pairs_f64};
-use super::{Isa, LaneOrder};
+use super::interface::{Isa, Kernel, LaneOrder};
+use super::x86_pairs::{eight_of_32, two_of_64};
 
 type V32 = __m256i;
 type V64 = [__m256i; 2];
@@ -31,10 +29,8 @@ pub(crate) struct Halves {
 /// trade each shuffle for several.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn opaque(mut value: __m256i) -> __m256i {
-    // SAFETY: the assembly is empty.
-    unsafe { asm!("/* {0} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags)) };
-    value
+fn opaque(value: __m256i) -> __m256i {
+    in_register!("/* {0} */", ymm_reg, value)
 }
 
 macro_rules! on_f32 {
@@ -76,6 +72,22 @@ impl Isa for Avx2 {
     #[inline(always)]
     fn to_order_of_64(self, lanes: u32) -> u32 {
         (lanes & 0b1100_0011) | (lanes & 0b0000_1100) << 2 | (lanes & 0b0011_0000) >> 2
+    }
+
+    #[inline(always)]
+    fn pairs32<'a>(self, pair: impl Fn(usize) -> &'a [u32; 2]) -> [V32; 2] {
+        // SAFETY: each load is of one pair, and `self` is proof of the CPU's support.
+        unsafe { eight_of_32(&pair, 0) }
+    }
+
+    #[inline(always)]
+    fn pairs64<'a>(self, pair: impl Fn(usize) -> &'a [u64; 2]) -> [V64; 2] {
+        // SAFETY: each load is of one pair, and `self` is proof of the CPU's support.
+        unsafe {
+            let even = [two_of_64(&pair, 0), two_of_64(&pair, 4)];
+            let odd = [two_of_64(&pair, 1), two_of_64(&pair, 5)];
+            [both!(_mm256_unpacklo_epi64, even, odd), both!(_mm256_unpackhi_epi64, even, odd)]
+        }
     }
 
     operations! {
@@ -162,16 +174,6 @@ impl Isa for Avx2 {
         fn below_or_f64(self, a: V64, limit: V64, otherwise: V64) -> V64 {
             let below = on_f64!(_mm256_cmp_pd::<_CMP_LT_OQ>, a, limit);
             on_f64!(_mm256_blendv_pd, otherwise, a, below)
-        }
-
-        fn edges_f32(self, edges: &Edges<f32>, bits: V32) -> [V32; 2] {
-            pairs_f32(edges, layers(bits))
-        }
-        fn edges_f64(self, edges: &Edges<f64>, bits: V32) -> [V64; 2] {
-            let [l0, l1, l2, l3, l4, l5, l6, l7] = layers(bits);
-            let (first, second) =
-                (pairs_f64(edges, [l0, l1, l4, l5]), pairs_f64(edges, [l2, l3, l6, l7]));
-            [[first[0], second[0]], [first[1], second[1]]]
         }
     }
 }

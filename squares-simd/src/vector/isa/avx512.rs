@@ -3,13 +3,11 @@
 //! With a 64-bit multiply, a round is three instructions. Even where that multiply is three
 //! micro-operations, this beats keeping the halves apart.
 
-use core::arch::asm;
 use core::arch::x86_64::*;
+use core::mem::MaybeUninit;
 
-use squares_core::__private::Edges;
-
-use super::x86_lookup::{layers, pairs_f32, pairs_f64};
-use super::Isa;
+use super::interface::{Isa, Kernel};
+use super::x86_pairs::{eight_of_32, two_of_64};
 
 type V32 = __m512i;
 type V64 = [__m512i; 2];
@@ -21,16 +19,11 @@ pub(crate) struct Avx512(());
 /// destination.
 #[inline]
 #[target_feature(enable = "avx512f,avx512dq")]
-fn square(mut value: __m512i) -> __m512i {
-    // SAFETY: the instruction is in AVX-512 DQ, and touches only this register.
-    unsafe {
-        asm!(
-            "vpmullq {0}, {0}, {0}",
-            inout(zmm_reg) value,
-            options(pure, nomem, nostack, preserves_flags)
-        );
+fn square(value: __m512i) -> __m512i {
+    if cfg!(miri) {
+        return _mm512_mullo_epi64(value, value);
     }
-    value
+    in_register!("vpmullq {0}, {0}, {0}", zmm_reg, value)
 }
 
 /// The low half (`half` = 0) or the high half (1) of each word.
@@ -43,22 +36,8 @@ fn pick_halves(block: V64, half: i32) -> V32 {
 
 #[inline]
 #[target_feature(enable = "avx512f")]
-fn split(register: __m512i) -> [__m256i; 2] {
-    [_mm512_castsi512_si256(register), _mm512_extracti64x4_epi64::<1>(register)]
-}
-
-#[inline]
-#[target_feature(enable = "avx512f")]
 fn concatenate(first: __m256i, second: __m256i) -> __m512i {
     _mm512_inserti64x4::<1>(_mm512_castsi256_si512(first), second)
-}
-
-#[inline]
-#[target_feature(enable = "avx512f")]
-fn eight_pairs_f64(edges: &Edges<f64>, bits: __m256i) -> [__m512i; 2] {
-    let [l0, l1, l2, l3, l4, l5, l6, l7] = layers(bits);
-    let (first, second) = (pairs_f64(edges, [l0, l1, l2, l3]), pairs_f64(edges, [l4, l5, l6, l7]));
-    both!(concatenate, first, second)
 }
 
 impl Isa for Avx512 {
@@ -71,6 +50,34 @@ impl Isa for Avx512 {
 
     // The compiler takes the first four as given wherever it has AVX-512.
     requires!(is_x86_feature_detected: "avx", "avx2", "fma", "f16c", "avx512f", "avx512dq");
+
+    /// The start is a chain of 64-bit multiplies, each of which takes 3 cycles on AMD's cores and 15
+    /// on Intel's. Only AMD's have SSE4a.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn starts_quickly(self) -> bool {
+        std::arch::is_x86_feature_detected!("sse4a")
+    }
+
+    #[inline(always)]
+    fn pairs32<'a>(self, pair: impl Fn(usize) -> &'a [u32; 2]) -> [V32; 2] {
+        // SAFETY: each load is of one pair, and `self` is proof of the CPU's support.
+        unsafe { both!(concatenate, eight_of_32(&pair, 0), eight_of_32(&pair, 8)) }
+    }
+
+    #[inline(always)]
+    fn pairs64<'a>(self, pair: impl Fn(usize) -> &'a [u64; 2]) -> [V64; 2] {
+        // SAFETY: each load is of one pair, and `self` is proof of the CPU's support.
+        unsafe {
+            macro_rules! four {
+                ($first:literal) => {
+                    concatenate(two_of_64(&pair, $first), two_of_64(&pair, $first + 4))
+                };
+            }
+            let (even, odd) = ([four!(0), four!(8)], [four!(1), four!(9)]);
+            [both!(_mm512_unpacklo_epi64, even, odd), both!(_mm512_unpackhi_epi64, even, odd)]
+        }
+    }
 
     operations! {
         fn splat32(self, value: u32) -> V32 { _mm512_set1_epi32(value as i32) }
@@ -86,7 +93,7 @@ impl Isa for Avx512 {
         fn low(self, word: V64) -> V32 { pick_halves(word, 0) }
 
         fn round(self, x: V64, addend: V64) -> V64 {
-            // A shuffle, not a rotation: Intel's rotations share a port with its multiplies.
+            // A shuffle, not a rotation, which on some Intel cores takes the multiplier's only port.
             let swapped = both!(_mm512_shuffle_epi32::<_MM_PERM_CDAB>, x);
             self.add64(both!(square, swapped), addend)
         }
@@ -150,15 +157,6 @@ impl Isa for Avx512 {
                 _mm512_mask_blend_epi64(reached as u8, a[0], otherwise[0]),
                 _mm512_mask_blend_epi64((reached >> 8) as u8, a[1], otherwise[1]),
             ]
-        }
-
-        fn edges_f32(self, edges: &Edges<f32>, bits: V32) -> [V32; 2] {
-            let [first, second] = split(bits);
-            both!(concatenate, pairs_f32(edges, layers(first)), pairs_f32(edges, layers(second)))
-        }
-        fn edges_f64(self, edges: &Edges<f64>, bits: V32) -> [V64; 2] {
-            let [first, second] = both!(eight_pairs_f64, [edges; 2], split(bits));
-            [[first[0], second[0]], [first[1], second[1]]]
         }
     }
 }

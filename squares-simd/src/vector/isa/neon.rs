@@ -4,11 +4,9 @@
 //! two `umlal`, two `uzp`, one `add` and one `mla`.
 
 use core::arch::aarch64::*;
-use core::arch::asm;
+use core::mem::MaybeUninit;
 
-use squares_core::__private::{Edges, LAYER_BITS, LAYERS};
-
-use super::Isa;
+use super::interface::{Isa, Kernel};
 
 type V32 = uint32x4_t;
 type V64 = [uint64x2_t; 2];
@@ -25,23 +23,8 @@ pub(crate) struct Halves {
 /// Hides where a value came from. LLVM would otherwise put the 64-bit multiply back together,
 /// which it can only do in the scalar registers.
 #[inline(always)]
-fn opaque(mut value: V32) -> V32 {
-    // SAFETY: the assembly is empty.
-    unsafe { asm!("/* {0:v} */", inout(vreg) value, options(pure, nomem, nostack, preserves_flags)) };
-    value
-}
-
-/// `edges[layer]` and `edges[layer + 1]` for the layer that each lane's top bits pick.
-#[inline(always)]
-fn pairs<F: Copy>(edges: &Edges<F>, bits: V32) -> [[F; 2]; 4] {
-    // SAFETY: the register holds four `u32`s.
-    let lanes: [u32; 4] = unsafe { core::mem::transmute(bits) };
-    let pair = |lane: usize| {
-        let layer = (lanes[lane] >> (32 - LAYER_BITS)) as usize % LAYERS;
-        // SAFETY: two entries follow any index below `LAYERS`.
-        unsafe { edges.as_ptr().add(layer).cast::<[F; 2]>().read() }
-    };
-    [pair(0), pair(1), pair(2), pair(3)]
+fn opaque(value: V32) -> V32 {
+    in_register!("/* {0:v} */", vreg, value)
 }
 
 impl Neon {
@@ -67,19 +50,24 @@ impl Isa for Neon {
     requires!(is_aarch64_feature_detected: "neon");
 
     #[inline(always)]
-    fn edges_f32(self, edges: &Edges<f32>, bits: V32) -> [V32; 2] {
-        // SAFETY: both are 32 bytes, and any bytes are valid in registers.
-        let pairs: V64 = unsafe { core::mem::transmute(pairs(edges, bits)) };
-        let Halves { high, low } = self.word(pairs);
-        [low, high]
+    fn pairs32<'a>(self, pair: impl Fn(usize) -> &'a [u32; 2]) -> [V32; 2] {
+        // SAFETY: each load is of one pair, and `self` is proof of the CPU's support.
+        unsafe {
+            let low = vld1_u32(pair(0).as_ptr());
+            let first = vcombine_u32(low, vld1_u32(pair(1).as_ptr()));
+            let low = vld1_u32(pair(2).as_ptr());
+            let second = vcombine_u32(low, vld1_u32(pair(3).as_ptr()));
+            [vuzp1q_u32(first, second), vuzp2q_u32(first, second)]
+        }
     }
 
     #[inline(always)]
-    fn edges_f64(self, edges: &Edges<f64>, bits: V32) -> [V64; 2] {
-        // SAFETY: both are 64 bytes, any bytes are valid in registers, and `self` proves NEON.
+    fn pairs64<'a>(self, pair: impl Fn(usize) -> &'a [u64; 2]) -> [V64; 2] {
+        // SAFETY: each load is of one pair, and `self` is proof of the CPU's support.
         unsafe {
-            let [p0, p1, p2, p3]: [uint64x2_t; 4] = core::mem::transmute(pairs(edges, bits));
-            [both!(vzip1q_u64, [p0, p2], [p1, p3]), both!(vzip2q_u64, [p0, p2], [p1, p3])]
+            let even = both!(vld1q_u64, [pair(0).as_ptr(), pair(2).as_ptr()]);
+            let odd = both!(vld1q_u64, [pair(1).as_ptr(), pair(3).as_ptr()]);
+            [both!(vzip1q_u64, even, odd), both!(vzip2q_u64, even, odd)]
         }
     }
 

@@ -1,10 +1,11 @@
 //! Round 1 and the addends, a block at a time, for each kind of counters.
 
-use core::slice::{self, ChunksExact};
+use core::mem::MaybeUninit;
+use core::slice;
 
-use super::isa::{Isa, LaneOrder};
 use crate::Key;
 use crate::counters::Run;
+use crate::vector::isa::interface::{Isa, LaneOrder};
 
 /// The paper's y = counter · key and z = y + key.
 #[derive(Clone, Copy)]
@@ -13,9 +14,16 @@ pub(super) struct Addends<I: Isa> {
     pub z: I::V64,
 }
 
+/// Room for a list's last block. It is apart from the rest of a source, which can then stay in
+/// registers.
+pub(super) type Room = MaybeUninit<[u64; 16]>;
+
 /// Counters that a kernel can read in blocks.
 pub(super) trait Source: Copy {
-    fn blocks<I: Isa>(self, isa: I, order: LaneOrder) -> impl Blocks<I>;
+    fn skip(self, count: usize) -> Self;
+    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, room: &'r mut Room) -> impl Blocks<I>
+    where
+        Self: 'r;
 }
 
 pub(super) trait Blocks<I: Isa> {
@@ -36,7 +44,15 @@ struct Differences<I: Isa> {
 
 impl Source for Run {
     #[inline(always)]
-    fn blocks<I: Isa>(self, isa: I, order: LaneOrder) -> impl Blocks<I> {
+    fn skip(self, count: usize) -> Self {
+        Self { first: self.counter(count), ..self }
+    }
+
+    #[inline(always)]
+    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, _: &'r mut Room) -> impl Blocks<I>
+    where
+        Self: 'r,
+    {
         const POSITIONS: [u64; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
         let key = self.key.get();
@@ -101,28 +117,37 @@ impl<'a> Listed<'a, true> {
 }
 
 struct Products<'a, I: Isa, const OF_KEYS: bool> {
-    chunks: ChunksExact<'a, u64>,
-    past_the_end: &'a [u64],
+    rest: &'a [u64],
+    /// What follows the last whole block, and zeros. No instruction set has more lanes.
+    last: &'a [u64; 16],
     shared: I::V64,
     order: LaneOrder,
 }
 
 impl<const OF_KEYS: bool> Source for Listed<'_, OF_KEYS> {
     #[inline(always)]
-    fn blocks<I: Isa>(self, isa: I, order: LaneOrder) -> impl Blocks<I> {
-        Products::<I, OF_KEYS> {
-            chunks: self.list.chunks_exact(I::LANES),
-            past_the_end: &self.list[..I::LANES],
-            shared: isa.splat64(self.shared),
-            order,
+    fn skip(self, count: usize) -> Self {
+        Self { list: &self.list[count..], ..self }
+    }
+
+    #[inline(always)]
+    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, room: &'r mut Room) -> impl Blocks<I>
+    where
+        Self: 'r,
+    {
+        let (rest, partial) = self.list.split_at(self.list.len() / I::LANES * I::LANES);
+        let last = room.write([0; 16]);
+        if !partial.is_empty() {
+            last[..partial.len()].copy_from_slice(partial);
         }
+        Products::<I, OF_KEYS> { rest, last, shared: isa.splat64(self.shared), order }
     }
 }
 
 impl<I: Isa, const OF_KEYS: bool> Blocks<I> for Products<'_, I, OF_KEYS> {
     #[inline(always)]
     fn next(&mut self, isa: I) -> (I::V64, Addends<I>) {
-        let listed = isa.load64(self.chunks.next().unwrap_or(self.past_the_end), self.order);
+        let listed = isa.load64(self.rest.split_off(..I::LANES).unwrap_or(self.last), self.order);
         let y = isa.mul64(listed, self.shared);
         let z = isa.add64(y, if OF_KEYS { listed } else { self.shared });
         (isa.add64(isa.mul64(y, y), y), Addends { y, z })

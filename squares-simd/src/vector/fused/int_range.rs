@@ -3,10 +3,16 @@
 //! A shorter span needs fewer of the four partial products. A lane is rare if the bits below its
 //! value are small enough to be rejected, or if a product that was left out could carry into it.
 
+use core::mem::MaybeUninit;
+
 use squares_core::__private::IntRange;
 
-use super::standard::U64;
-use super::{Block, Call, Compiled, Isa, Map, compile};
+use super::map::{Block, Map};
+use super::{pipeline, standard};
+use crate::counters::Counters;
+use crate::vector::isa::interface::{Isa, store};
+use crate::vector::isa::sets::InstructionSet;
+use crate::{Key, squares64};
 
 /// Up to this span one product is enough: it leaves span / 2³² of the lanes rare.
 const ONE_PRODUCT: u64 = 1 << 24;
@@ -15,22 +21,34 @@ const TWO_PRODUCTS: u64 = u32::MAX as u64;
 #[derive(Clone, Copy)]
 struct Ints<const BYTES: usize, const PRODUCTS: usize>(IntRange);
 
-#[inline]
-pub(super) fn run_32(range: IntRange, call: &mut Call<'_>, out: &mut [[u8; 4]]) -> usize {
+/// Writes every slot.
+#[inline(never)]
+pub(in crate::vector) fn fill_32(
+    isa: InstructionSet,
+    range: IntRange,
+    counters: Counters<'_>,
+    out: &mut [MaybeUninit<[u8; 4]>],
+) {
     match range.span {
-        span if span <= ONE_PRODUCT => Ints::<4, 1>(range).run(call, out),
-        span if span <= TWO_PRODUCTS => Ints::<4, 2>(range).run(call, out),
-        _ => Ints::<4, 4>(range).run(call, out),
+        span if span <= ONE_PRODUCT => pipeline::fill(isa, Ints::<4, 1>(range), counters, out),
+        span if span <= TWO_PRODUCTS => pipeline::fill(isa, Ints::<4, 2>(range), counters, out),
+        _ => pipeline::fill(isa, Ints::<4, 4>(range), counters, out),
     }
 }
 
-#[inline]
-pub(super) fn run_64(range: IntRange, call: &mut Call<'_>, out: &mut [[u8; 8]]) -> usize {
+/// Writes every slot.
+#[inline(never)]
+pub(in crate::vector) fn fill_64(
+    isa: InstructionSet,
+    range: IntRange,
+    counters: Counters<'_>,
+    out: &mut [MaybeUninit<[u8; 8]>],
+) {
     match range.span {
-        0 => U64.run(call, out),
-        span if span <= ONE_PRODUCT => Ints::<8, 1>(range).run(call, out),
-        span if span <= TWO_PRODUCTS => Ints::<8, 2>(range).run(call, out),
-        _ => Ints::<8, 4>(range).run(call, out),
+        0 => standard::words(isa, counters, out),
+        span if span <= ONE_PRODUCT => pipeline::fill(isa, Ints::<8, 1>(range), counters, out),
+        span if span <= TWO_PRODUCTS => pipeline::fill(isa, Ints::<8, 2>(range), counters, out),
+        _ => pipeline::fill(isa, Ints::<8, 4>(range), counters, out),
     }
 }
 
@@ -69,10 +87,14 @@ impl<const PRODUCTS: usize> Map for Ints<4, PRODUCTS> {
     const HAS_RARE_LANES: bool = true;
 
     #[inline(always)]
-    fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [[u8; 4]]) -> u32 {
+    fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [MaybeUninit<[u8; 4]>]) -> u32 {
         let (offsets, rare) = self.offsets(isa, block);
-        isa.store32(isa.add32(isa.low(isa.word(offsets)), isa.splat32(self.0.low as u32)), out);
+        store(isa.add32(isa.low(isa.word(offsets)), isa.splat32(self.0.low as u32)), out);
         rare
+    }
+
+    fn settle(self, key: Key, counter: u64) -> [u8; 4] {
+        (self.0.value(squares64(counter, key.get()), key, counter) as u32).to_ne_bytes()
     }
 }
 
@@ -81,11 +103,13 @@ impl<const PRODUCTS: usize> Map for Ints<8, PRODUCTS> {
     const HAS_RARE_LANES: bool = true;
 
     #[inline(always)]
-    fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [[u8; 8]]) -> u32 {
+    fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [MaybeUninit<[u8; 8]>]) -> u32 {
         let (offsets, rare) = self.offsets(isa, block);
-        isa.store64(isa.add64(offsets, isa.splat64(self.0.low)), out);
+        store(isa.add64(offsets, isa.splat64(self.0.low)), out);
         isa.to_order_of_64(rare)
     }
-}
 
-compile!(Ints<4, 1>, Ints<4, 2>, Ints<4, 4>, Ints<8, 1>, Ints<8, 2>, Ints<8, 4>);
+    fn settle(self, key: Key, counter: u64) -> [u8; 8] {
+        self.0.value(squares64(counter, key.get()), key, counter).to_ne_bytes()
+    }
+}

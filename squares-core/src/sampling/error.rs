@@ -7,6 +7,7 @@ use core::fmt;
 pub struct ParameterError {
     parameter: &'static str,
     requirement: &'static str,
+    index: Option<usize>,
 }
 
 impl ParameterError {
@@ -15,21 +16,32 @@ impl ParameterError {
     pub const fn parameter(&self) -> &'static str {
         self.parameter
     }
+
+    /// Where a slice was given, the index of the first element that was refused.
+    #[must_use]
+    pub const fn index(&self) -> Option<usize> {
+        self.index
+    }
+
+    pub(crate) const fn at(self, index: usize) -> Self {
+        Self { index: Some(index), ..self }
+    }
 }
 
 impl fmt::Display for ParameterError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "`{}` must be {}", self.parameter, self.requirement)
+        write!(f, "`{}` must be {}", self.parameter, self.requirement)?;
+        self.index.map_or(Ok(()), |index| write!(f, ", at index {index}"))
     }
 }
 
 impl core::error::Error for ParameterError {}
 
-#[inline]
-pub(super) fn require(
+#[inline(always)]
+pub(crate) fn require(
     holds: bool,
     parameter: &'static str,
     requirement: &'static str,
 ) -> Result<(), ParameterError> {
-    if holds { Ok(()) } else { Err(ParameterError { parameter, requirement }) }
+    if holds { Ok(()) } else { Err(ParameterError { parameter, requirement, index: None }) }
 }

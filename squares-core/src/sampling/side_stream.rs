@@ -1,14 +1,15 @@
 //! Extra words for a value that has to retry.
 
-use super::standard::unit_f64;
+use super::bits::unit_f64;
+use crate::key::Key;
 use crate::mix::hash;
-use crate::{Key, squares64};
+use crate::rounds::squares64;
 
 /// A Squares stream under a fixed key, entered at a hash of the value's own key and counter.
 ///
 /// It shares no words with the neighbouring counters. Its key is fixed so that a retry ends even
 /// when the caller's raw key gives nothing but rejected words.
-pub(super) struct SideStream {
+pub(crate) struct SideStream {
     counter: u64,
 }
 
@@ -16,12 +17,12 @@ impl SideStream {
     const KEY: Key = Key::from_seed(u64::from_be_bytes(*b"sidekey!"));
 
     #[inline]
-    pub(super) fn new(key: Key, counter: u64) -> Self {
+    pub(crate) fn new(key: Key, counter: u64) -> Self {
         Self { counter: hash(hash(key.get(), 1), counter) }
     }
 
     #[inline]
-    pub(super) fn word(&mut self) -> u64 {
+    pub(crate) fn word(&mut self) -> u64 {
         let word = squares64(self.counter, Self::KEY.get());
         self.counter = self.counter.wrapping_add(1);
         word
@@ -29,7 +30,7 @@ impl SideStream {
 
     /// A multiple of 2⁻⁵³ in (0, 1], so its logarithm is finite.
     #[inline]
-    pub(super) fn positive_unit(&mut self) -> f64 {
+    pub(crate) fn positive_unit(&mut self) -> f64 {
         1.0 - unit_f64(self.word())
     }
 }

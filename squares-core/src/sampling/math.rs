@@ -6,7 +6,7 @@ const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const ONE: u64 = 1f64.to_bits();
 
 /// The natural logarithm of a positive normal number, within 3 ulp.
-pub(super) const fn ln(x: f64) -> f64 {
+pub(crate) const fn ln(x: f64) -> f64 {
     // x = m · 2^exponent, with m within a factor √2 of 1.
     let mut exponent = (x.to_bits() as i64 - ONE as i64) >> FRACTION_BITS;
     let mut m = f64::from_bits(x.to_bits() & ((1 << FRACTION_BITS) - 1) | ONE);
@@ -26,7 +26,7 @@ pub(super) const fn ln(x: f64) -> f64 {
 }
 
 /// The square root of a positive normal number, within 1 ulp.
-pub(super) const fn sqrt(x: f64) -> f64 {
+pub(crate) const fn sqrt(x: f64) -> f64 {
     // Halving the exponent is right to 4 bits, and each Newton step doubles that.
     let mut root = f64::from_bits(x.to_bits() / 2 + ONE / 2);
     let mut steps = 5;

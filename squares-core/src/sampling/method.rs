@@ -1,0 +1,159 @@
+//! The shape of a sampler that computes.
+
+use super::bits::Bits;
+use super::variate::Variate;
+use crate::key::Key;
+use crate::mix::hash;
+
+/// The most attempts at one value. Each succeeds at least two times in five, so no 64-bit word
+/// comes near it.
+pub const ATTEMPTS: u64 = 1000;
+
+/// A word, and the standard normal or exponential variate that it gives.
+pub struct Draw<V: Variate> {
+    /// The word.
+    pub word: V::Word,
+    /// The variate.
+    pub variate: V::Value,
+}
+
+impl<V: Variate> Clone for Draw<V> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<V: Variate> Copy for Draw<V> {}
+
+/// What one attempt is made from. A method with one variate ignores the second.
+pub type Draws<M> = [Draw<<M as Method>::Variate>; 2];
+/// As much of a word as a method reads.
+pub type WordOf<M> = <<M as Method>::Variate as Variate>::Word;
+
+/// What follows when a method's common case does not stand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SlowPath {
+    /// It always stands.
+    None,
+    /// The method's own `settle`.
+    Own,
+    /// The common case is the whole test, so the next attempt follows.
+    Retry,
+    /// The common case is a squeeze. `attempt` tests the same draws, before any others.
+    RetestAndRetry,
+}
+
+/// Arithmetic on a word and its variates. `common` and `attempt` have no branch and no call, so
+/// that a loop over either compiles to vector instructions.
+pub trait Method: Copy {
+    /// Which variates it reads.
+    type Variate: Variate;
+    /// What it gives.
+    type Value: Copy;
+    /// How many variates it reads: 0, 1 or 2.
+    const VARIATES: usize;
+    /// What follows the common case.
+    const SLOW_PATH: SlowPath;
+
+    /// The common case: a value, and whether it stands.
+    fn common(&self, draws: Draws<Self>) -> (Self::Value, bool);
+
+    /// The whole test of a rejection method.
+    #[inline(always)]
+    fn attempt(&self, draws: Draws<Self>) -> (Self::Value, bool) {
+        self.common(draws)
+    }
+
+    /// The slow path.
+    #[cold]
+    fn settle(&self, draws: Draws<Self>, _key: Key, _counter: u64) -> Self::Value {
+        if Self::SLOW_PATH == SlowPath::RetestAndRetry
+            && let (value, true) = self.attempt(draws)
+        {
+            return value;
+        }
+        retry(self, draws[0].word, 1)
+    }
+
+    /// The value for the word at `key` and `counter`.
+    #[inline(always)]
+    fn sample(&self, word: u64, key: Key, counter: u64) -> Self::Value {
+        let draws = draws::<Self>(Bits::of(word), key, counter);
+        match self.common(draws) {
+            (value, true) => value,
+            _ => self.settle(draws, key, counter),
+        }
+    }
+}
+
+/// The first value to be accepted, from attempt `number` on.
+#[inline(never)]
+pub fn retry<M: Method>(method: &M, first_word: WordOf<M>, mut number: u64) -> M::Value {
+    loop {
+        let word = retry_word(first_word, number);
+        let (key, counter) = place_of_derived(word);
+        let (value, accepted) = method.attempt(draws::<M>(word, key, counter));
+        if accepted || number >= ATTEMPTS {
+            return value;
+        }
+        number += 1;
+    }
+}
+
+#[inline(always)]
+fn draws<M: Method>(word: WordOf<M>, key: Key, counter: u64) -> Draws<M> {
+    let draw = |word: WordOf<M>, (key, counter): (Key, u64)| Draw {
+        word,
+        variate: M::Variate::standard().value(word, key, counter),
+    };
+    let first = draw(word, (key, counter));
+    let second = second_word(word);
+    [first, if M::VARIATES == 2 { draw(second, place_of_derived(second)) } else { first }]
+}
+
+// Further words are those of the SplitMix64 sequence that starts at the value's own: the retries
+// lie after it, and the other parts of one attempt before it.
+
+/// The word of a retry, numbered from 1.
+#[inline(always)]
+pub fn retry_word<B: Bits>(first_word: B, number: u64) -> B {
+    B::of(hash(first_word.word(), number))
+}
+
+/// The word of an attempt's second variate.
+#[inline(always)]
+pub fn second_word<B: Bits>(word: B) -> B {
+    B::of(hash(word.word(), u64::MAX))
+}
+
+/// A word for one more uniform in an attempt.
+#[inline(always)]
+pub(crate) fn spare_word(word: u64) -> u64 {
+    hash(word, u64::MAX - 1)
+}
+
+/// Stands for the key and counter of a derived word, where its variate needs a side stream.
+#[inline(always)]
+pub fn place_of_derived<B: Bits>(word: B) -> (Key, u64) {
+    (Key::from_raw(word.word()), 0)
+}
+
+/// The method that a distribution's parameters call for.
+#[derive(Clone, Copy)]
+pub enum Choice<A, B> {
+    /// The one.
+    First(A),
+    /// The other.
+    Second(B),
+}
+
+impl<A: Method, B: Method<Value = A::Value>> Choice<A, B> {
+    #[inline(always)]
+    pub(crate) fn sample(&self, word: u64, key: Key, counter: u64) -> A::Value {
+        match self {
+            Self::First(method) => method.sample(word, key, counter),
+            Self::Second(method) => method.sample(word, key, counter),
+        }
+    }
+}

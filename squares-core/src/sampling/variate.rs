@@ -1,0 +1,63 @@
+//! The normal and exponential variates that methods start from.
+
+use core::marker::PhantomData;
+
+use super::bits::Bits;
+use super::float::LAYER_BITS;
+use crate::key::Key;
+
+/// The number of a ziggurat's layers.
+pub const LAYERS: usize = 1 << LAYER_BITS;
+
+/// What a ziggurat's common case reads. Floats are held as their bits.
+#[derive(Clone, Copy)]
+pub struct Layers<B: 'static> {
+    /// The width of each layer from the bottom up, then zero.
+    pub edges: &'static [B; LAYERS + 1],
+    /// Whether a place across a layer is in [-1, 1), and not in (0, 1).
+    pub is_two_sided: bool,
+    /// A value is the point times this,
+    pub scale: B,
+    /// plus this.
+    pub shift: B,
+}
+
+/// A ziggurat, or nothing.
+pub trait Variate: Copy {
+    /// As much of the word as it reads.
+    type Word: Bits;
+    /// What it gives.
+    type Value: Copy;
+
+    /// Without scale or shift.
+    fn standard() -> Self;
+    /// The value for the word at `key` and `counter`.
+    fn value(&self, word: Self::Word, key: Key, counter: u64) -> Self::Value;
+    /// The same, where the common case is known to fail.
+    fn settle(&self, word: Self::Word, key: Key, counter: u64) -> Self::Value;
+    /// Its layers.
+    fn layers(&self) -> Layers<Self::Word>;
+}
+
+/// The variate of a method that reads only the word.
+#[derive(Clone, Copy)]
+pub struct NoVariate<B>(PhantomData<B>);
+
+impl<B: Bits> Variate for NoVariate<B> {
+    type Word = B;
+    type Value = ();
+
+    #[inline(always)]
+    fn standard() -> Self {
+        Self(PhantomData)
+    }
+
+    #[inline(always)]
+    fn value(&self, _: B, _: Key, _: u64) {}
+
+    fn settle(&self, _: B, _: Key, _: u64) {}
+
+    fn layers(&self) -> Layers<B> {
+        unreachable!("a method without variates asks for none")
+    }
+}

@@ -1,0 +1,148 @@
+//! Which kernel each distribution runs on.
+
+use core::mem::MaybeUninit;
+
+use squares_core::__private::{Identity, IntRange, Method, Variate};
+
+use super::fused::map::Map;
+use super::fused::{int_range, pipeline, standard};
+use super::isa::sets::InstructionSet;
+use super::passes::{convert, method, ziggurat};
+use crate::counters::Counters;
+use crate::slots::retyped;
+use crate::{Bernoulli, Exponential, Normal, Open01, Standard, Uniform};
+
+/// A fill that has found its kernel.
+struct Fill<'a, T> {
+    isa: InstructionSet,
+    counters: Counters<'a>,
+    out: &'a mut [MaybeUninit<T>],
+}
+
+/// Makes `fill` from a list of distributions, each with its values and the call that fills them.
+macro_rules! kernels {
+    ($($(#[$attribute:meta])* $distribution:ty => $value:ty: $call:expr;)*) => {
+        /// Writes every slot if the distribution has a kernel, and returns whether it has.
+        ///
+        /// Without `dyn` the comparisons are settled at compile time, so a program links only the
+        /// kernels that it calls.
+        #[inline(always)]
+        pub(crate) fn fill<T>(
+            isa: InstructionSet,
+            identity: &Identity<'_, T>,
+            counters: Counters<'_>,
+            out: &mut [MaybeUninit<T>],
+        ) -> bool {
+            $(
+                $(#[$attribute])*
+                if const { size_of::<T>() == size_of::<$value>() }
+                    && let Some(distribution) = identity.downcast::<$distribution, $value>()
+                {
+                    /// Not generic, so it is compiled in this crate and with its optimisation.
+                    #[inline(never)]
+                    fn compiled(
+                        isa: InstructionSet,
+                        distribution: &$distribution,
+                        counters: Counters<'_>,
+                        out: &mut [MaybeUninit<$value>],
+                    ) {
+                        let call: fn(&$distribution, Fill<'_, $value>) = $call;
+                        call(distribution, Fill { isa, counters, out });
+                    }
+                    // SAFETY: `downcast` found that `T` is this type.
+                    compiled(isa, distribution, counters, unsafe { retyped(out) });
+                    return true;
+                }
+            )*
+            false
+        }
+    };
+}
+
+kernels! {
+    Standard => u32: |_, fill| fill.bytes(standard::high_halves);
+    Standard => u64: |_, fill| fill.bytes(standard::words);
+    // Every vector target is little-endian, so these two are the word itself.
+    Standard => [u32; 2]: |_, fill| fill.bytes(standard::words);
+    Standard => [u8; 8]: |_, fill| fill.by(standard::words);
+    Standard => f32: |_, fill| fill.by(standard::units_f32);
+    Standard => f64: |_, fill| fill.by(standard::units_f64);
+    Standard => [f32; 2]: |_, fill| fill.by(standard::unit_pairs);
+    Open01 => f32: |open, fill| fill.method(open.__method());
+    Open01 => f64: |open, fill| fill.method(open.__method());
+    Uniform<u32> => u32: |uniform, fill| fill.ints(uniform.__range());
+    Uniform<i32> => i32: |uniform, fill| fill.ints(uniform.__range());
+    Uniform<u64> => u64: |uniform, fill| fill.ints(uniform.__range());
+    Uniform<i64> => i64: |uniform, fill| fill.ints(uniform.__range());
+    Uniform<usize> => usize: |uniform, fill| fill.ints(uniform.__range());
+    Uniform<f32> => f32: |uniform, fill| fill.fused(uniform.__range());
+    Uniform<f64> => f64: |uniform, fill| fill.fused(uniform.__range());
+    Uniform<u8> => u8: |uniform, fill| fill.small_ints(uniform.__range(), |wide| wide as u8);
+    Uniform<i8> => i8: |uniform, fill| fill.small_ints(uniform.__range(), |wide| wide as i8);
+    Uniform<u16> => u16: |uniform, fill| fill.small_ints(uniform.__range(), |wide| wide as u16);
+    Uniform<i16> => i16: |uniform, fill| fill.small_ints(uniform.__range(), |wide| wide as i16);
+    Bernoulli => bool: |&coin, fill| fill.fused(coin);
+    Normal<f32> => f32: |normal, fill| fill.ziggurat(normal.__ziggurat());
+    Normal<f64> => f64: |normal, fill| fill.ziggurat(normal.__ziggurat());
+    Exponential<f32> => f32: |exponential, fill| fill.ziggurat(exponential.__ziggurat());
+    Exponential<f64> => f64: |exponential, fill| fill.ziggurat(exponential.__ziggurat());
+}
+
+impl<T: Copy> Fill<'_, T> {
+    #[inline(always)]
+    fn by(self, fill: impl FnOnce(InstructionSet, Counters<'_>, &mut [MaybeUninit<T>])) {
+        fill(self.isa, self.counters, self.out);
+    }
+
+    #[inline(always)]
+    fn fused(self, map: impl Map<Value = T>) {
+        pipeline::fill(self.isa, map, self.counters, self.out);
+    }
+
+    #[inline(always)]
+    fn ziggurat(self, variate: impl Variate<Value = T>) {
+        ziggurat::fill(self.isa, variate, self.counters, self.out);
+    }
+
+    #[inline(always)]
+    fn method(self, method: impl Method<Value = T>) {
+        method::fill(self.isa, method, self.counters, self.out);
+    }
+
+    #[inline(always)]
+    fn small_ints(self, range: IntRange, narrow: impl Fn(u32) -> T + Copy) {
+        let Self { isa, counters, out } = self;
+        let fill = |counters: Counters<'_>, out: &mut [MaybeUninit<u32>]| {
+            Fill { isa, counters, out }.ints(range);
+        };
+        // SAFETY: a kernel writes every slot.
+        unsafe { convert::narrowed(isa, counters, out, fill, narrow) }
+    }
+}
+
+/// A type without padding, for which any bytes are a valid value.
+trait Plain: Copy {}
+
+macro_rules! plain {
+    ($($type:ty),*) => {$(impl Plain for $type {})*};
+}
+plain!(u32, i32, u64, i64, usize, [u32; 2]);
+
+impl<T: Plain> Fill<'_, T> {
+    #[inline(always)]
+    fn bytes<const N: usize>(
+        self,
+        fill: impl FnOnce(InstructionSet, Counters<'_>, &mut [MaybeUninit<[u8; N]>]),
+    ) {
+        // SAFETY: `T` is `Plain`.
+        fill(self.isa, self.counters, unsafe { retyped(self.out) });
+    }
+
+    #[inline(always)]
+    fn ints(self, range: IntRange) {
+        match size_of::<T>() {
+            4 => self.bytes(|isa, counters, out| int_range::fill_32(isa, range, counters, out)),
+            _ => self.bytes(|isa, counters, out| int_range::fill_64(isa, range, counters, out)),
+        }
+    }
+}
