@@ -3,7 +3,8 @@
 use std::fmt::Debug;
 
 use anyhow::{Result, ensure};
-use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Key, Normal, Standard, Uniform};
+use squares_catalogue::{Case, Value, Visitor, visit_all};
+use squares_simd::{Backend, Distribution, Key};
 
 /// Odd, so that each fill ends in a part of a block.
 const LEN: usize = 10_007;
@@ -11,26 +12,25 @@ const LEN: usize = 10_007;
 const COUNTERS: [u64; 4] = [0, (1 << 32) - 100, (1 << 63) - 100, u64::MAX - 100];
 
 pub fn backend(backend: Backend) -> Result<()> {
-    macro_rules! check {
-        ($($value:ty: $distribution:expr),*) => {$(
-            let distribution = $distribution;
-            fills::<$value>(backend.name(), &distribution, |key, counter, out| {
-                backend.fill_with(&distribution, key, counter, out);
-            })?;
-        )*};
-    }
-    check!(
-        u32: Standard, u64: Standard, f32: Standard, f64: Standard,
-        [u32; 2]: Standard, [f32; 2]: Standard, [u8; 8]: Standard,
-        u32: Uniform::new(0, 1000)?, u64: Uniform::new(0, 1_000_000_000)?,
-        u64: Uniform::new(0, 3 << 62)?, f32: Uniform::new(-1.0, 1.0)?, f64: Uniform::new(-1.0, 1.0)?,
-        bool: Bernoulli::new(0.3)?, f32: Normal::new(1.0, 2.0)?, f64: Normal::new(1.0, 2.0)?,
-        f32: Exponential::new(3.0)?, f64: Exponential::new(3.0)?
-    );
-    Ok(())
+    let mut check = Check(backend, Ok(()));
+    visit_all(&mut check);
+    check.1
 }
 
-fn fills<T: Copy + Debug + Default + PartialEq>(
+struct Check(Backend, Result<()>);
+
+impl Visitor for Check {
+    fn visit<T: Value>(&mut self, _: Case, distribution: impl Distribution<T> + Debug) {
+        let (backend, erased): (Backend, &dyn Distribution<T>) = (self.0, &distribution);
+        if self.1.is_ok() {
+            self.1 = fills(backend.name(), &distribution, |key, counter, out| {
+                backend.fill_with(erased, key, counter, out);
+            });
+        }
+    }
+}
+
+fn fills<T: Value>(
     backend: &str,
     distribution: &(impl Distribution<T> + Debug),
     fill: impl Fn(Key, u64, &mut [T]),
@@ -43,7 +43,7 @@ fn fills<T: Copy + Debug + Default + PartialEq>(
             let counter = first.wrapping_add(index);
             let expected = distribution.at(key, counter);
             ensure!(
-                value == expected,
+                value.bits() == expected.bits(),
                 "backend {backend} is wrong at key {key}, counter {counter}: \
                  {distribution:?} gave {value:?}, and squares-core gives {expected:?}"
             );
@@ -55,6 +55,7 @@ fn fills<T: Copy + Debug + Default + PartialEq>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use squares_simd::Standard;
 
     #[test]
     fn one_wrong_bit_is_reported_with_backend_key_and_counter() {

@@ -44,11 +44,21 @@ mod sampling;
 mod saved;
 
 pub use distribution::bernoulli::Bernoulli;
+pub use distribution::beta::Beta;
+pub use distribution::binomial::Binomial;
+pub use distribution::custom::Custom;
 pub use distribution::exponential::Exponential;
+pub use distribution::gamma::Gamma;
+pub use distribution::log_normal::LogNormal;
 pub use distribution::normal::Normal;
 pub use distribution::open01::Open01;
+pub use distribution::permutation::Permutation;
+pub use distribution::poisson::Poisson;
 pub use distribution::standard::Standard;
+pub use distribution::truncated_normal::TruncatedNormal;
 pub use distribution::uniform::{Uniform, UniformValue};
+#[cfg(feature = "alloc")]
+pub use distribution::weighted_index::WeightedIndex;
 pub use generator::Squares;
 pub use key::{Key, KeyError, KeyFlaw};
 pub use rounds::{squares32, squares64};
@@ -69,7 +79,10 @@ pub use rand_core_09;
 /// release may change it.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::distribution::permutation::Shuffle;
     pub use crate::distribution::uniform::{FloatRange, IntRange};
+    #[cfg(feature = "alloc")]
+    pub use crate::distribution::weighted_index::AliasTable;
     pub use crate::sampling::bits::Bits;
     pub use crate::sampling::each::Family;
     pub use crate::sampling::float::LAYER_BITS;

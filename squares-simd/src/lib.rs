@@ -65,9 +65,12 @@ mod vector;
 pub use backend::Backend;
 pub use backend_error::BackendError;
 pub use generator::SimdSquares;
+#[cfg(feature = "alloc")]
+pub use squares_core::WeightedIndex;
 pub use squares_core::{
-    Bernoulli, Distribution, Each, Exponential, Float, Key, KeyError, KeyFlaw, Normal, Open01,
-    Parameter, ParameterError, Parametric, Squares, Standard, Uniform, UniformValue, squares32,
+    Bernoulli, Beta, Binomial, Custom, Distribution, Each, Exponential, Float, Gamma, Key,
+    KeyError, KeyFlaw, LogNormal, Normal, Open01, Parameter, ParameterError, Parametric,
+    Permutation, Poisson, Squares, Standard, TruncatedNormal, Uniform, UniformValue, squares32,
     squares64,
 };
 

@@ -17,8 +17,15 @@ enum Command {
     Modes,
     /// Write one stream to standard output, without end
     Stream { mode: String, seed: u64 },
-    /// Test 10^9 values of each distribution
-    Fit { seed: u64 },
+    /// Test each distribution against its exact CDF
+    Fit {
+        seed: u64,
+        /// Only the cases whose name contains one of these
+        names: Vec<String>,
+        /// How many values of each
+        #[arg(long, default_value_t = 1_000_000_000)]
+        samples: u64,
+    },
 }
 
 fn main() -> Result<()> {
@@ -27,8 +34,8 @@ fn main() -> Result<()> {
             MODES.iter().for_each(|(name, _)| println!("{name}"));
             Ok(())
         }
-        Command::Fit { seed } => {
-            ensure!(fit::all(seed, 1_000_000_000)?, "a distribution does not fit");
+        Command::Fit { seed, names, samples } => {
+            ensure!(fit::all(seed, samples, &names)?, "a distribution does not fit");
             Ok(())
         }
         Command::Stream { mode, seed } => {

@@ -1,5 +1,6 @@
 //! The streams that the statistical suites read: the kinds of test in the Squares paper.
 
+use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
 
 use squares_simd::{Key, squares32, squares64};
@@ -8,7 +9,7 @@ use squares_simd::{Key, squares32, squares64};
 type Word = fn(u64, u64, u64) -> u64;
 
 /// Every mode by name. A name that starts with `control-` is a bad generator that must fail.
-pub const MODES: [(&str, Word); 16] = [
+pub const MODES: [(&str, Word); 20] = [
     ("u32", |_, key, n| pair(n, |counter| squares32(counter, key))),
     ("u64", |_, key, n| squares64(n, key)),
     ("u32-reversed", |_, key, n| pair(n, |counter| squares32(counter, key).reverse_bits())),
@@ -23,6 +24,14 @@ pub const MODES: [(&str, Word); 16] = [
     ("indexes-at-1", |seed, _, n| squares64(1, Key::derive(seed, n).get())),
     ("seeds-at-0", |seed, _, n| squares64(0, consecutive_seed(seed, n))),
     ("seeds-at-1", |seed, _, n| squares64(1, consecutive_seed(seed, n))),
+    ("siblings", |_, key, n| squares64(0, Key::from_raw(key).child(n).get())),
+    ("deep-chain", |_, key, n| squares64(0, down_the_chain(Key::from_raw(key), n).get())),
+    // Each word of the parent, and then the same counter's under a child.
+    ("parent-and-children", |_, key, n| {
+        let child = || Key::from_raw(key).child(n / 2 % 16).get();
+        squares64(n / 2, if n % 2 == 0 { key } else { child() })
+    }),
+    ("shared-digits", |_, key, n| squares64(n / 16, above_digit_9(key, n % 16))),
     // Uniformity: each byte says in which of 256 equal bins one float falls.
     ("uniformity", |_, key, n| {
         u64::from_le_bytes(std::array::from_fn(|i| top_byte(8 * n + i as u64, key)))
@@ -38,6 +47,36 @@ fn pair(n: u64, value: impl Fn(u64) -> u32) -> u64 {
 /// Runs start 2^40 apart, so that a rerun on the next seed shares no key with the first.
 fn consecutive_seed(run: u64, n: u64) -> u64 {
     Key::from_seed((run << 40).wrapping_add(n)).get()
+}
+
+/// Step `n` of chains of `child(0)`, each 4,096 deep. An endless one would fall into a loop.
+fn down_the_chain(root: Key, n: u64) -> Key {
+    thread_local!(static LAST: Cell<Option<(Key, u64, Key)>> = const { Cell::new(None) });
+    let (chain, depth) = (n / 4096, n % 4096);
+    let key = match LAST.get() {
+        Some((last_root, last, key)) if (last_root, last + 1) == (root, n) && depth > 0 => {
+            key.child(0)
+        }
+        _ => (0..depth).fold(root.child(chain), |key, _| key.child(0)),
+    };
+    LAST.set(Some((root, n, key)));
+    key
+}
+
+/// Strict key `number` of 16 that have digits 1–9 of `key`. Digits 10–16 are those of its first
+/// children with the same digit 9, so they differ as those of keys that meet by chance do.
+fn above_digit_9(key: u64, number: u64) -> u64 {
+    const LOW_DIGITS: u64 = (1 << 36) - 1;
+    thread_local!(static KEYS: RefCell<(u64, Vec<u64>)> = const { RefCell::new((0, Vec::new())) });
+    KEYS.with_borrow_mut(|(of, keys)| {
+        if *of != key {
+            let children = (0..).map(|index| Key::from_raw(key).child(index).get());
+            let fitting = children.filter(|child| (child ^ key) >> 32 & 0xf == 0);
+            *keys = fitting.map(|child| child & !LOW_DIGITS | key & LOW_DIGITS).take(16).collect();
+            *of = key;
+        }
+        keys[number as usize]
+    })
 }
 
 fn top_byte(counter: u64, key: u64) -> u8 {
@@ -65,5 +104,30 @@ pub fn stream(word: Word, seed: u64, out: &mut impl Write) -> io::Error {
         if let Err(error) = out.write_all(block.as_flattened()) {
             return error;
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shared_keys_are_strict_and_differ_only_above_digit_9() {
+        let key = Key::from_seed(1).get();
+        let mut keys: Vec<u64> = (0..16).map(|number| above_digit_9(key, number)).collect();
+        assert!(
+            keys.iter().all(|&k| Key::from_raw(k).strict_flaw().is_none() && (k ^ key) << 28 == 0)
+        );
+        keys.sort_unstable();
+        keys.dedup();
+        assert_eq!(keys.len(), 16);
+    }
+
+    #[test]
+    fn a_chain_is_the_same_in_order_and_out_of_it() {
+        let root = Key::from_seed(1);
+        let in_order: Vec<Key> = (4094..4099).map(|n| down_the_chain(root, n)).collect();
+        assert_eq!(in_order[4], root.child(1).child(0).child(0));
+        assert_eq!(in_order[1], down_the_chain(root, 4095));
     }
 }

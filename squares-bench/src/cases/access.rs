@@ -6,9 +6,9 @@ use std::time::Duration;
 use anyhow::Result;
 use chacha20::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
-use squares_simd::{Backend, Key, SimdSquares, Squares, Standard, squares64};
+use squares_simd::{Backend, Distribution, Key, Normal, SimdSquares, Squares, Standard, squares64};
 
-use super::{
+use super::group::{
     Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, kept_scalar, plain_loop, squares,
 };
 
@@ -33,6 +33,12 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
     }
     seek_and_draw!("SimdSquares", SimdSquares);
     seek_and_draw!(SQUARES, Squares);
+
+    let mut group = Group::new(cases, "dyn", IN_CACHE);
+    let normal = Normal::new(0.0f64, 1.0)?;
+    let boxed: Box<dyn Distribution<f64>> = black_box(Box::new(normal));
+    group.add("Box<dyn>", squares(backend, boxed));
+    group.add("Normal", squares(backend, normal));
 
     let mut group = Group::new(cases, "fill_strided", IN_CACHE);
     let strided = along_stream(move |key, counter, out: &mut [u64]| {
@@ -69,6 +75,10 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
         *index += 1;
         Key::derive(*seed, *index).get()
     });
+    group.add_draws("Key::child", (black_box(KEY), 0), |(key, index): &mut (Key, u64)| {
+        *index += 1;
+        key.child(*index).get()
+    });
     group.add_placed::<u64>("25 calls", 0, 25 * 128, plain_loop(Standard));
 
     for mebibytes in [8, 256] {
@@ -84,11 +94,5 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
             group.add(name, fill);
         }
     }
-
-    // Two dependent one-cycle operations a step, which turns nanoseconds into cycles.
-    Group::new(cases, "clock", 2 * IN_CACHE).add_placed::<u8>("one cycle", 0, 0, |_| {
-        let (start, step): (u64, u64) = black_box((1, 3));
-        black_box((0..IN_CACHE).fold(start, |x, _| (x ^ step).wrapping_add(step)));
-    });
     Ok(())
 }

@@ -7,7 +7,7 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 use squares_simd::{Backend, Distribution, Standard};
 
-use super::{Case, Group, PLAIN_LOOP, SQUARES, plain_loop, squares};
+use super::group::{Case, Group, PLAIN_LOOP, SQUARES, plain_loop, squares};
 
 pub fn add(cases: &mut Vec<Case>) {
     short::<u32>(cases);
@@ -31,5 +31,8 @@ where
         let mut group = Group::new(cases, format!("short {} {len}", type_name::<T>()), len);
         group.add::<T>(SQUARES, squares(Backend::detect(), Standard));
         group.add::<T>(PLAIN_LOOP, plain_loop(Standard));
+        if type_name::<T>() == "u64" && len.is_multiple_of(16) {
+            group.add_draws("SmallRng", SmallRng::seed_from_u64(1), SmallRng::next_u64);
+        }
     }
 }

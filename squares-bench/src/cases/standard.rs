@@ -12,11 +12,15 @@ use rand_pcg::Pcg64Mcg;
 use rand_philox::Philox;
 use squares_simd::{Backend, Distribution, Standard};
 
-use super::{Case, Group, IN_CACHE, PLAIN_LOOP, SQUARES, plain_loop, reference, squares};
-use crate::peers::Output;
-use crate::peers::mkl::{Mkl, MklOutput};
+use super::group::{
+    Case, Group, IN_CACHE, PLAIN_LOOP, SQUARES, along_stream, draw_each, kept_scalar, plain_loop,
+    reference, squares,
+};
+use crate::peers::mkl::{ARS5, Mkl, PHILOX};
+use crate::peers::output::Output;
+use crate::peers::philox;
 
-pub fn add(cases: &mut Vec<Case>, mkl: Option<&'static Mkl>) -> Result<()> {
+pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
     add_pairs::<u32>(&mut of_type::<u32>(cases, mkl)?);
     of_type::<u64>(cases, mkl)?;
     add_pairs::<f32>(&mut of_type::<f32>(cases, mkl)?);
@@ -24,10 +28,7 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<&'static Mkl>) -> Result<()> {
     Ok(())
 }
 
-fn of_type<'a, T: Output + MklOutput>(
-    cases: &'a mut Vec<Case>,
-    mkl: Option<&'static Mkl>,
-) -> Result<Group<'a>>
+fn of_type<'a, T: Output>(cases: &'a mut Vec<Case>, mkl: Option<Mkl>) -> Result<Group<'a>>
 where
     Standard: Distribution<T>,
     StandardUniform: rand::distr::Distribution<T>,
@@ -46,16 +47,12 @@ where
         philox.fill_u32(cast_slice_mut(out));
         T::convert_in_place(out);
     });
+    add_plain_philox::<T>(&mut group, kept_scalar);
+    add_plain_philox::<T>(&mut group, |counter| counter);
     #[cfg(target_arch = "x86_64")]
-    {
-        use crate::peers::{philox_avx2::PhiloxAvx2, xoshiro_avx2::XoshiroAvx2};
-        if let (Some(mut philox), Some(mut xoshiro)) = (PhiloxAvx2::new(1), XoshiroAvx2::new(1)) {
-            group.add::<T>("Philox4x32-10, AVX2", move |out| philox.fill(out));
-            group.add::<T>("xoshiro256++, AVX2", move |out| xoshiro.fill(out));
-        }
-    }
-    for (name, mut stream) in mkl.map(Mkl::streams).transpose()?.into_iter().flatten() {
-        group.add::<T>(name, move |out| stream.fill(out));
+    add_vector_peers::<T>(&mut group);
+    if let Some(mkl) = mkl {
+        add_mkl::<T>(&mut group, mkl)?;
     }
     add_rand::<ChaCha8Rng, T>(&mut group, "ChaCha8Rng");
     add_rand::<StdRng, T>(&mut group, "StdRng");
@@ -71,6 +68,52 @@ where
     Ok(group)
 }
 
+fn add_plain_philox<T: Output>(
+    group: &mut Group<'_>,
+    visible: impl Fn(u64) -> u64 + Copy + 'static,
+) {
+    let fill = along_stream(move |key, counter, out: &mut [T]| {
+        philox::fill(key.get(), counter, cast_slice_mut(out), visible);
+        T::convert_in_place(out);
+    });
+    group.add("Philox4x32-10, plain", fill);
+}
+
+/// Each enters at every width that this CPU has.
+#[cfg(target_arch = "x86_64")]
+fn add_vector_peers<T: Output>(group: &mut Group<'_>) {
+    use crate::peers::aes::AesCounter;
+    use crate::peers::philox_avx2::PhiloxAvx2;
+    use crate::peers::philox_avx512::PhiloxAvx512;
+    use crate::peers::xoshiro::{XoshiroAvx2, XoshiroAvx512};
+
+    macro_rules! enter {
+        ($name:literal: $($forms:expr),*) => {$(
+            for mut peer in $forms.into_iter() {
+                group.add::<T>($name, move |out| peer.fill(out));
+            }
+        )*};
+    }
+    enter!("Philox4x32-10, SIMD": PhiloxAvx2::new(1), PhiloxAvx512::new(1));
+    enter!("AES-128, counter mode": AesCounter::forms([1; 16]));
+    enter!("xoshiro256++, SIMD": XoshiroAvx2::new(1), XoshiroAvx512::new(1));
+}
+
+/// Integers enter as 32 and as 64 bits at a time.
+fn add_mkl<T: Output>(group: &mut Group<'_>, mkl: Mkl) -> Result<()> {
+    for (name, generator) in [("MKL ARS-5", ARS5), ("MKL Philox4x32-10", PHILOX)] {
+        match (T::IS_FLOAT, size_of::<T>()) {
+            (true, 4) => group.add(name, mkl.uniform32(generator, 0, 0.0, 1.0)?),
+            (true, _) => group.add(name, mkl.uniform64(generator, 0, 0.0, 1.0)?),
+            (false, size) => {
+                group.add_placed(name, 0, IN_CACHE * size / 4, mkl.bits32(generator, 0)?);
+                group.add_placed(name, 0, IN_CACHE * size / 8, mkl.bits64(generator, 0)?);
+            }
+        }
+    }
+    Ok(())
+}
+
 /// Enters a generator in three forms: by the value, by the 64-bit word, and in bulk.
 fn add_rand<R: Rng + SeedableRng + 'static, T: Output>(group: &mut Group<'_>, name: &str)
 where
@@ -79,7 +122,7 @@ where
     group.add_draws(name, R::seed_from_u64(1), R::random::<T>);
     let mut rng = R::seed_from_u64(1);
     group.add(name, move |out: &mut [T]| {
-        super::draw_each(&mut rng, R::next_u64, cast_slice_mut(out));
+        draw_each(&mut rng, R::next_u64, cast_slice_mut(out));
         T::convert_in_place(out);
     });
     let mut rng = R::seed_from_u64(1);

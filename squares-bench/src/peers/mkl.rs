@@ -1,4 +1,4 @@
-//! Intel MKL's counter-based generators, loaded at run time.
+//! Intel MKL's generators, loaded at run time.
 
 use std::ffi::{c_int, c_uint, c_void};
 use std::path::Path;
@@ -7,98 +7,94 @@ use std::ptr;
 use anyhow::{Context, Result, ensure};
 use libloading::Library;
 
-const ARS5: c_int = 15 << 20;
-const PHILOX: c_int = 16 << 20;
+use super::philox;
+
+pub const SFMT: c_int = 13 << 20;
+pub const ARS5: c_int = 15 << 20;
+pub const PHILOX: c_int = 16 << 20;
 const SEQUENTIAL: c_int = 1;
-const DEFAULT_METHOD: c_int = 0;
-const INVERSE_CDF: c_int = 2;
 
 type Handle = *mut c_void;
-/// Method, stream, count and output.
-type Bits<T> = unsafe extern "C" fn(c_int, Handle, c_int, *mut T) -> c_int;
-/// The same, and the distribution's two parameters.
-type Floats<T> = unsafe extern "C" fn(c_int, Handle, c_int, *mut T, T, T) -> c_int;
 
-pub struct Mkl {
-    new_stream: unsafe extern "C" fn(*mut Handle, c_int, c_uint) -> c_int,
-    bits32: Bits<u32>,
-    bits64: Bits<u64>,
-    uniform32: Floats<f32>,
-    uniform64: Floats<f64>,
-    normal64: Floats<f64>,
-}
+/// It is never unloaded.
+#[derive(Clone, Copy)]
+pub struct Mkl(&'static Library);
 
-/// Like the library, it lives until the program ends.
-pub struct Stream {
-    mkl: &'static Mkl,
-    handle: Handle,
+/// Fills a buffer by one of MKL's functions, from a stream of its own.
+pub type Fill<T> = Box<dyn FnMut(&mut [T])>;
+
+/// Declares MKL's functions by their parameters after the method, stream, count and output.
+macro_rules! functions {
+    ($($name:ident = $symbol:literal, $value:ty $(, $parameter:ident: $type:ty)*;)*) => {$(
+        pub fn $name(self, generator: c_int, method: c_int $(, $parameter: $type)*) -> Result<Fill<$value>> {
+            type Function = unsafe extern "C" fn(c_int, Handle, c_int, *mut $value $(, $type)*) -> c_int;
+            // SAFETY: this is the signature in MKL's C interface.
+            let function: Function = *unsafe { self.0.get($symbol) }?;
+            let stream = self.stream(generator)?;
+            Ok(Box::new(move |out| {
+                // SAFETY: the stream is live, and MKL writes that many values.
+                succeeded(unsafe { function(method, stream, count(out), out.as_mut_ptr() $(, $parameter)*) });
+            }))
+        }
+    )*};
 }
 
 impl Mkl {
-    pub fn load(path: &Path) -> Result<&'static Self> {
-        let mkl = Self::symbols(path)
-            .with_context(|| format!("cannot load MKL's libmkl_rt from {}", path.display()))?;
-        let mkl: &Self = Box::leak(Box::new(mkl));
-        let mut first = [0u32; 4];
-        mkl.stream(PHILOX)?.fill(&mut first);
-        ensure!(first == super::PHILOX_AT_ZERO, "MKL's Philox misses its known answer");
+    pub fn load(path: &Path) -> Result<Self> {
+        let context = || format!("cannot load MKL's libmkl_rt from {}", path.display());
+        // SAFETY: the user names this file as MKL, and this is the signature in its C interface.
+        let mkl = unsafe {
+            let library: &Library = Box::leak(Box::new(Library::new(path).with_context(context)?));
+            let set =
+                library.get::<unsafe extern "C" fn(c_int) -> c_int>("MKL_Set_Threading_Layer");
+            set.with_context(context)?(SEQUENTIAL);
+            Self(library)
+        };
+        let mut first = [0; 4];
+        mkl.bits32(PHILOX, 0)?(&mut first);
+        ensure!(first == philox::AT_ZERO, "MKL's Philox misses its known answer");
         Ok(mkl)
     }
 
-    fn symbols(path: &Path) -> Result<Self> {
-        // SAFETY: the user names this file as MKL, and these are the signatures of its C interface.
-        // The library is never unloaded.
-        unsafe {
-            let library: &Library = Box::leak(Box::new(Library::new(path)?));
-            library.get::<unsafe extern "C" fn(c_int) -> c_int>("MKL_Set_Threading_Layer")?(
-                SEQUENTIAL,
-            );
-            Ok(Self {
-                new_stream: *library.get("vslNewStream")?,
-                bits32: *library.get("viRngUniformBits32")?,
-                bits64: *library.get("viRngUniformBits64")?,
-                uniform32: *library.get("vsRngUniform")?,
-                uniform64: *library.get("vdRngUniform")?,
-                normal64: *library.get("vdRngGaussian")?,
-            })
-        }
-    }
-
-    pub fn streams(&'static self) -> Result<[(&'static str, Stream); 2]> {
-        Ok([("MKL ARS-5", self.stream(ARS5)?), ("MKL Philox4x32-10", self.stream(PHILOX)?)])
-    }
-
-    fn stream(&'static self, generator: c_int) -> Result<Stream> {
+    /// It lives until the program ends.
+    fn stream(self, generator: c_int) -> Result<Handle> {
+        type New = unsafe extern "C" fn(*mut Handle, c_int, c_uint) -> c_int;
         let mut handle = ptr::null_mut();
-        // SAFETY: MKL writes one handle.
-        let status = unsafe { (self.new_stream)(&mut handle, generator, 0) };
+        // SAFETY: this is the signature in MKL's C interface, and it writes one handle.
+        let status = unsafe { self.0.get::<New>("vslNewStream")?(&mut handle, generator, 0) };
         ensure!(status == 0, "MKL's vslNewStream gave status {status}");
-        Ok(Stream { mkl: self, handle })
-    }
-}
-
-impl Stream {
-    pub fn fill<T: MklOutput>(&mut self, out: &mut [T]) {
-        T::fill(self, out);
+        Ok(handle)
     }
 
-    pub fn fill_normal(&mut self, out: &mut [f64]) {
-        self.floats(self.mkl.normal64, INVERSE_CDF, out);
+    functions! {
+        bits32 = "viRngUniformBits32", u32;
+        bits64 = "viRngUniformBits64", u64;
+        uniform32 = "vsRngUniform", f32, low: f32, high: f32;
+        uniform64 = "vdRngUniform", f64, low: f64, high: f64;
+        integers = "viRngUniform", i32, low: i32, high: i32;
+        bernoulli = "viRngBernoulli", i32, p: f64;
+        normal32 = "vsRngGaussian", f32, mean: f32, std_dev: f32;
+        normal64 = "vdRngGaussian", f64, mean: f64, std_dev: f64;
+        exponential32 = "vsRngExponential", f32, shift: f32, mean: f32;
+        exponential64 = "vdRngExponential", f64, shift: f64, mean: f64;
+        log_normal32 = "vsRngLognormal", f32, mu: f32, sigma: f32, shift: f32, scale: f32;
+        log_normal64 = "vdRngLognormal", f64, mu: f64, sigma: f64, shift: f64, scale: f64;
+        gamma = "vdRngGamma", f64, shape: f64, shift: f64, scale: f64;
+        beta = "vdRngBeta", f64, alpha: f64, beta: f64, shift: f64, scale: f64;
+        poisson = "viRngPoisson", i32, mean: f64;
+        binomial = "viRngBinomial", i32, n: i32, p: f64;
     }
 
-    fn bits<T>(&mut self, function: Bits<T>, out: &mut [T]) {
-        // SAFETY: the stream is live, and MKL writes `count` values.
-        let status = unsafe { function(DEFAULT_METHOD, self.handle, count(out), out.as_mut_ptr()) };
-        assert_eq!(status, 0, "MKL failed");
-    }
-
-    /// With parameters 0 and 1.
-    fn floats<T: From<u8>>(&mut self, function: Floats<T>, method: c_int, out: &mut [T]) {
-        // SAFETY: the stream is live, and MKL writes `count` values.
-        let status = unsafe {
-            function(method, self.handle, count(out), out.as_mut_ptr(), 0.into(), 1.into())
-        };
-        assert_eq!(status, 0, "MKL failed");
+    pub fn poissons(self, generator: c_int, means: &'static [f64]) -> Result<Fill<i32>> {
+        type Function = unsafe extern "C" fn(c_int, Handle, c_int, *mut i32, *const f64) -> c_int;
+        // SAFETY: this is the signature in MKL's C interface.
+        let function: Function = *unsafe { self.0.get("viRngPoissonV") }?;
+        let stream = self.stream(generator)?;
+        Ok(Box::new(move |out| {
+            let means = &means[..out.len()];
+            // SAFETY: the stream is live, and MKL reads and writes that many values.
+            succeeded(unsafe { function(0, stream, count(out), out.as_mut_ptr(), means.as_ptr()) });
+        }))
     }
 }
 
@@ -106,23 +102,6 @@ fn count<T>(out: &[T]) -> c_int {
     out.len().try_into().expect("the buffers given to MKL are small")
 }
 
-pub trait MklOutput: Sized {
-    fn fill(stream: &mut Stream, out: &mut [Self]);
-}
-
-macro_rules! outputs {
-    ($($type:ty: $kind:ident($function:ident $(, $method:expr)?);)*) => {$(
-        impl MklOutput for $type {
-            fn fill(stream: &mut Stream, out: &mut [Self]) {
-                stream.$kind(stream.mkl.$function, $($method,)? out);
-            }
-        }
-    )*};
-}
-
-outputs! {
-    u32: bits(bits32);
-    u64: bits(bits64);
-    f32: floats(uniform32, DEFAULT_METHOD);
-    f64: floats(uniform64, DEFAULT_METHOD);
+fn succeeded(status: c_int) {
+    assert_eq!(status, 0, "MKL failed");
 }

@@ -1,4 +1,4 @@
-//! Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011) on AVX2, tuned as hard as our own kernel.
+//! Philox4x32-10 on AVX2, tuned as hard as our own kernel.
 //!
 //! A register holds one word of eight counters, and a round is 14 instructions for 32 outputs.
 //! Gathering the products' high halves swaps the middle lanes of each four. The low halves come
@@ -6,14 +6,13 @@
 
 use std::arch::asm;
 use std::arch::x86_64::*;
-use std::array;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
-use super::{Output, store};
+use super::output::Output;
+use super::philox::{self, MULTIPLIERS};
+use super::register::store;
 
-const MULTIPLIERS: [u32; 2] = [0xd251_1f53, 0xcd9e_8d57];
-const KEY_STEPS: [u32; 2] = [0x9e37_79b9, 0xbb67_ae85];
 /// Independent blocks of eight counters, to cover the latency of a round.
 const BLOCKS: usize = 2;
 
@@ -24,10 +23,7 @@ pub struct PhiloxAvx2 {
 
 impl PhiloxAvx2 {
     pub fn new(key: u64) -> Option<Self> {
-        let key = [key as u32, (key >> 32) as u32];
-        let round_keys = array::from_fn(|round| {
-            [0, 1].map(|i| [key[i].wrapping_add(KEY_STEPS[i].wrapping_mul(round as u32)); 8])
-        });
+        let round_keys = philox::round_keys(key).map(|pair| pair.map(|key| [key; 8]));
         is_x86_feature_detected!("avx2").then_some(Self { round_keys, counter: 0 })
     }
 
@@ -67,7 +63,8 @@ impl PhiloxAvx2 {
             rounds!(0 1 2 3 4 5 6 7 8 9);
             for (block, values) in blocks.iter().zip(values.chunks_exact_mut(128 / size_of::<T>()))
             {
-                store(&transpose(*block), values);
+                // SAFETY: this function has AVX2.
+                unsafe { store(&transpose(*block), values) };
             }
         }
     }
@@ -122,21 +119,10 @@ fn transpose([c0, c1, c2, c3]: [__m256i; 4]) -> [__m256i; 4] {
 }
 
 pub fn check() -> Result<()> {
-    let (Some(mut zero_key), Some(mut philox)) = (PhiloxAvx2::new(0), PhiloxAvx2::new(9 << 32 | 7))
-    else {
+    if PhiloxAvx2::new(0).is_none() {
         return Ok(());
-    };
-    let mut words = [0u32; 256];
-    zero_key.fill(&mut words);
-    ensure!(words[..4] == super::PHILOX_AT_ZERO, "the AVX2 Philox misses its known answer");
-
-    let first = (1 << 32) - 32;
-    philox.counter = first;
-    philox.fill(&mut words);
-    for (counter, output) in (first..).zip(words.chunks(4)) {
-        let expected =
-            rand_philox::philox4x32_10([counter as u32, (counter >> 32) as u32, 0, 0], [7, 9]);
-        ensure!(output == expected, "the AVX2 Philox differs from rand_philox at {counter}");
     }
-    Ok(())
+    philox::check_form("AVX2", |key, counter, out| {
+        PhiloxAvx2 { counter, ..PhiloxAvx2::new(key).expect("it was found") }.fill(out);
+    })
 }

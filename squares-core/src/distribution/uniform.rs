@@ -9,7 +9,7 @@ use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
 use crate::sampling::method::{Draws, Method, SlowPath};
-use crate::sampling::row::Parameter;
+use crate::sampling::row::{Number, Parameter};
 use crate::sampling::side_stream::SideStream;
 use crate::sampling::variate::NoVariate;
 
@@ -155,7 +155,7 @@ impl<T: UniformOps> UniformValue for T {}
     message = "`Uniform` has no ranges of `{Self}`",
     note = "its types are u8, u16, u32, u64, usize, i8, i16, i32, i64, f32 and f64"
 )]
-pub trait UniformOps: 'static + Copy + Debug + PartialOrd + Send + Sync {
+pub trait UniformOps: Number + PartialOrd {
     /// A range that is used once.
     type __Method: Method;
     /// A range that is used many times.

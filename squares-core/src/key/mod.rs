@@ -4,6 +4,7 @@ mod derive;
 mod error;
 mod parse;
 mod rules;
+mod tree;
 
 use core::fmt;
 
@@ -13,7 +14,17 @@ pub use rules::KeyFlaw;
 /// A key that names one stream of 2⁶⁴ values.
 ///
 /// Squares is only as good as its key, and a small number such as 42 is a very bad one. Turn a
-/// seed into a key with [`from_seed`](Self::from_seed) or [`derive`](Self::derive).
+/// seed into a root key with [`from_seed`](Self::from_seed). Give each purpose a
+/// [`named`](Self::named) key, and each step or replica a [`child`](Self::child) of that:
+///
+/// ```
+/// use squares_core::{Distribution, Key, Normal};
+///
+/// let kicks = Key::from_seed(42).named("kicks");
+/// let (step, particle) = (7, 1234);
+/// let kick: f64 = Normal::new(0.0, 1.0)?.at(kicks.child(step), particle);
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 ///
 /// The rules speak of hexadecimal digits, numbered from 1 at the lowest.
 ///
@@ -37,20 +48,45 @@ pub use rules::KeyFlaw;
 pub struct Key(u64);
 
 impl Key {
-    /// The strict key for any seed. It equals `Key::derive(seed, 0)`.
+    /// The strict key for any seed: the root for [`named`](Self::named) and [`child`](Self::child).
+    ///
+    /// **It is `Key::derive(seed, 0)`**, so a program that uses both with one seed uses that stream
+    /// twice.
     #[inline]
     #[must_use]
     pub const fn from_seed(seed: u64) -> Self {
         Self::derive(seed, 0)
     }
 
-    /// Strict key number `index` of a seed, in constant time: one for each thread, rank or entity.
+    /// Strict key number `index` of a seed, in constant time.
+    ///
+    /// **Index 0 is `Key::from_seed(seed)`.** For streams beside that key's, use its
+    /// [`child`](Self::child)ren.
     ///
     /// For one seed, every index below 2⁵⁴ gives a different key, and the first 1,937,295,360
     /// differ already in digits 1–9.
     #[must_use]
     pub const fn derive(seed: u64, index: u64) -> Self {
         Self(derive::strict_key(seed, index))
+    }
+
+    /// Strict key number `index` under this one, as for a step or a replica, in constant time.
+    ///
+    /// It is unrelated to this key and to every other path from it, and any key can be a parent.
+    /// Indexes differ as [`derive`](Self::derive)'s do. Take each step's key from one parent: a chain
+    /// of `key = key.child(0)` would fall into a loop after some 200 million steps.
+    #[must_use]
+    pub const fn child(self, index: u64) -> Self {
+        Self(tree::child(self.0, index))
+    }
+
+    /// The strict key with this name under this one, as for one purpose.
+    ///
+    /// It is unrelated to this key and to every other path from it. Names are bytes, taken whole, so
+    /// `"a/b"` is not `"a"` and then `"b"`, and `"7"` is not `child(7)`.
+    #[must_use]
+    pub const fn named(self, name: &str) -> Self {
+        Self(tree::named(self.0, name.as_bytes()))
     }
 
     /// Checks a key that was made elsewhere.

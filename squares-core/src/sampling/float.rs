@@ -1,9 +1,10 @@
 //! What the float distributions need of `f32` and `f64`.
 
-use core::fmt::Debug;
 use core::ops::{Add, Div, Mul, Sub};
 
 use super::bits::{Bits, open_unit_f32, open_unit_f64, unit_f32, unit_f64};
+use super::math::{exp, exp_f32};
+use super::row::Number;
 
 /// The top bits of a word that pick a ziggurat's layer. Ten keep the slow path under 0.7% of values
 /// and the edges within 8 KiB.
@@ -23,12 +24,8 @@ impl Float for f64 {}
 /// generic callers get from other numeric traits.
 #[doc(hidden)]
 pub trait FloatOps:
-    'static
-    + Copy
-    + Debug
+    Number
     + PartialOrd
-    + Send
-    + Sync
     + Into<f64>
     + Add<Output = Self>
     + Sub<Output = Self>
@@ -37,10 +34,15 @@ pub trait FloatOps:
 {
     /// An integer of the same width.
     type __Bits: Bits;
+    /// The exponential of this is still finite.
+    const __LARGEST_EXPONENT: Self;
 
     fn __round(x: f64) -> Self;
     fn __abs(self) -> Self;
     fn __is_finite(self) -> bool;
+    /// And finite.
+    fn __is_positive(self) -> bool;
+    fn __exp(self) -> Self;
     fn __from_bits(bits: Self::__Bits) -> Self;
     fn __to_bits(self) -> Self::__Bits;
     /// The one of two tables that holds this type's bits.
@@ -58,8 +60,9 @@ pub trait FloatOps:
 }
 
 macro_rules! same_at_both_widths {
-    ($bits:ty, $unit:ident, $open_unit:ident) => {
+    ($bits:ty, $unit:ident, $open_unit:ident, $exp:ident, $largest_exponent:literal) => {
         type __Bits = $bits;
+        const __LARGEST_EXPONENT: Self = $largest_exponent;
 
         #[inline(always)]
         fn __round(x: f64) -> Self {
@@ -74,6 +77,16 @@ macro_rules! same_at_both_widths {
         #[inline(always)]
         fn __is_finite(self) -> bool {
             self.is_finite()
+        }
+
+        #[inline(always)]
+        fn __is_positive(self) -> bool {
+            (self > 0.0) & (self < Self::INFINITY)
+        }
+
+        #[inline(always)]
+        fn __exp(self) -> Self {
+            $exp(self)
         }
 
         #[inline(always)]
@@ -105,7 +118,7 @@ fn fraction_f32(bits: u32) -> u32 {
 }
 
 impl FloatOps for f32 {
-    same_at_both_widths!(u32, unit_f32, open_unit_f32);
+    same_at_both_widths!(u32, unit_f32, open_unit_f32, exp_f32, 88.72);
 
     #[inline(always)]
     fn __own<'a, const N: usize>(narrow: &'a [u32; N], _: &'a [u64; N]) -> &'a [u32; N] {
@@ -130,7 +143,7 @@ fn fraction_f64(word: u64) -> u64 {
 }
 
 impl FloatOps for f64 {
-    same_at_both_widths!(u64, unit_f64, open_unit_f64);
+    same_at_both_widths!(u64, unit_f64, open_unit_f64, exp, 709.78);
 
     #[inline(always)]
     fn __own<'a, const N: usize>(_: &'a [u32; N], wide: &'a [u64; N]) -> &'a [u64; N] {

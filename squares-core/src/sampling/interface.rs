@@ -97,6 +97,34 @@ macro_rules! distribution {
 }
 pub(crate) use distribution;
 
+/// Gives a distribution's parameters back, and makes them all that `Debug` and `==` see.
+macro_rules! parameters {
+    ($type:ident $(<$float:ident>)? { $($name:ident: $field:ty, $doc:literal);* }) => {
+        impl $(<$float: $crate::sampling::float::Float>)? $type $(<$float>)? {
+            $(
+                #[doc = $doc]
+                #[must_use]
+                pub const fn $name(&self) -> $field {
+                    self.$name
+                }
+            )*
+        }
+
+        impl $(<$float: PartialEq>)? PartialEq for $type $(<$float>)? {
+            fn eq(&self, other: &Self) -> bool {
+                $(self.$name == other.$name)&&*
+            }
+        }
+
+        impl $(<$float: core::fmt::Debug>)? core::fmt::Debug for $type $(<$float>)? {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct(stringify!($type))$(.field(stringify!($name), &self.$name))*.finish()
+            }
+        }
+    };
+}
+pub(crate) use parameters;
+
 macro_rules! behind {
     ($pointer:ty) => {
         impl<T, D: Distribution<T> + ?Sized> Sealed<T> for $pointer {}

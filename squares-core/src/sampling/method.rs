@@ -157,3 +157,47 @@ impl<A: Method, B: Method<Value = A::Value>> Choice<A, B> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use statrs::distribution::{ChiSquared, ContinuousCDF};
+
+    use super::*;
+    use crate::mix::lattice;
+    use crate::squares64;
+
+    /// Pearson's test of some bits of a word against the top bits of one that is derived from it.
+    fn p_value(of_word: fn(u64) -> u64, derived: fn(u64) -> u64) -> f64 {
+        const SAMPLES: u64 = 1 << 20;
+        let (mut counts, key) = (vec![0.0; 1 << 14], Key::from_seed(1).get());
+        for word in (0..SAMPLES).map(|counter| squares64(counter, key)) {
+            counts[(of_word(word) >> 55 << 5 | derived(word) >> 59) as usize] += 1.0;
+        }
+        let expected = SAMPLES as f64 / counts.len() as f64;
+        let statistic = counts.iter().map(|seen: &f64| (seen - expected).powi(2) / expected).sum();
+        ChiSquared::new(counts.len() as f64 - 1.0).unwrap().sf(statistic)
+    }
+
+    #[test]
+    fn the_parts_of_a_sampler_are_independent() {
+        // The layer, the place across it, and each word that is derived.
+        let parts: [fn(u64) -> u64; 9] = [
+            |word| word,
+            |word| word << 12,
+            lattice,
+            spare_word,
+            second_word,
+            |word| lattice(second_word(word)),
+            |word| spare_word(second_word(word)),
+            |word| retry_word(word, 1),
+            |word| retry_word(word, 2),
+        ];
+        for (index, &first) in parts.iter().enumerate() {
+            for (other, &second) in parts.iter().enumerate().skip(index + 1) {
+                let p = p_value(first, second);
+                assert!((1e-4..1.0 - 1e-4).contains(&p), "parts {index} and {other}: {p}");
+            }
+        }
+        assert!(p_value(parts[0], |word| word.wrapping_mul(1001)) < 1e-10);
+    }
+}

@@ -1,13 +1,18 @@
 //! What the distributions are built from.
 
 pub(crate) mod bits;
+pub(crate) mod counts;
 pub(crate) mod each;
 pub(crate) mod error;
 pub(crate) mod float;
 pub(crate) mod interface;
+pub(crate) mod inversion;
 pub(crate) mod math;
 pub(crate) mod method;
+pub(crate) mod quantile;
 pub(crate) mod row;
 pub(crate) mod side_stream;
+#[cfg(test)]
+pub(crate) mod testing;
 pub(crate) mod variate;
 pub(crate) mod ziggurat;

@@ -1,5 +1,6 @@
 //! The parameters of one value, of a block of values, and of a whole fill.
 
+use core::fmt::Debug;
 use core::ops::Range;
 
 /// Values in a block.
@@ -16,7 +17,15 @@ enum Column<'a, T> {
     Listed(&'a [T]),
 }
 
-impl<T: Copy> From<T> for Parameter<'_, T> {
+/// What a parameter can be. Without this bound, the compiler could take a slice for a single one.
+pub trait Number: 'static + Copy + Send + Sync + Debug {}
+
+macro_rules! numbers {
+    ($($type:ty),*) => {$(impl Number for $type {})*};
+}
+numbers!(bool, u8, u16, u32, u64, usize, i8, i16, i32, i64, f32, f64);
+
+impl<T: Number> From<T> for Parameter<'_, T> {
     #[inline]
     fn from(value: T) -> Self {
         Self(Column::Shared(value))
@@ -87,7 +96,7 @@ pub trait Row: 'static + Copy + Sync {
     /// An array for each parameter.
     type Block: Copy;
     /// A [`Parameter`] for each.
-    type Columns<'a>: Copy + Send + Sync + core::fmt::Debug;
+    type Columns<'a>: Copy + Send + Sync + Debug;
 
     /// A block of copies.
     fn splat(self) -> Self::Block;
@@ -109,7 +118,7 @@ pub trait Row: 'static + Copy + Sync {
 macro_rules! rows {
     ($(($($type:ident $field:tt),*);)*) => {$(
         #[allow(unused_variables, clippy::unused_unit, reason = "the empty row has no fields")]
-        impl<$($type: 'static + Copy + Send + Sync + core::fmt::Debug),*> Row for ($($type,)*) {
+        impl<$($type: Number),*> Row for ($($type,)*) {
             type Block = ($([$type; BLOCK],)*);
             type Columns<'a> = ($(Parameter<'a, $type>,)*);
 

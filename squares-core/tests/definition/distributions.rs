@@ -4,7 +4,8 @@ use std::fmt::Debug;
 
 use proptest::prelude::*;
 use squares_core::{
-    Bernoulli, Distribution, Exponential, Key, Normal, ParameterError, Uniform, squares64,
+    Bernoulli, Binomial, Distribution, Exponential, Gamma, Key, Normal, ParameterError,
+    Permutation, Uniform, WeightedIndex, squares64,
 };
 
 const KEY: Key = Key::from_seed(1);
@@ -77,6 +78,59 @@ fn a_range_gives_the_same_numbers_in_every_type() {
         )*};
     }
     same!(u32, i32, i64, usize);
+
+    macro_rules! small {
+        ($($int:ty),*) => {$(
+            for (low, high) in [(<$int>::MIN, <$int>::MAX), (3, 100)] {
+                let wide = samples(&Uniform::new_inclusive(i64::from(low), high.into()).unwrap(), 1000);
+                let values = samples(&Uniform::new_inclusive(low, high).unwrap(), 1000);
+                assert!(values.into_iter().map(i64::from).eq(wide));
+            }
+        )*};
+    }
+    small!(u8, i8, u16, i16);
+}
+
+#[test]
+fn parameters_come_back_and_are_all_that_debug_shows() -> Result<(), ParameterError> {
+    let (die, coin) = (Uniform::new_inclusive(1, 6)?, Bernoulli::new(1e-30)?);
+    assert_eq!((die.low(), die.high(), die.is_inclusive(), coin.p()), (1, 6, true, 1e-30));
+    let (normal, exponential) = (Normal::new(1.0, 2.0)?, Exponential::new(49.0)?);
+    assert_eq!((normal.mean(), normal.std_dev(), exponential.rate()), (1.0, 2.0, 49.0));
+    assert_eq!(Exponential::with_mean(49.0)?.mean(), 49.0);
+    assert_eq!((Binomial::new(5, 0.9)?.p(), Gamma::new(0.5, 3.0)?.shape()), (0.9, 0.5));
+
+    let shown: [(&dyn Debug, &str); 8] = [
+        (&die, "Uniform(1..=6)"),
+        (&Uniform::new(-0.5, 2.0)?, "Uniform(-0.5..2.0)"),
+        (&coin, "Bernoulli { p: 1e-30 }"),
+        (&exponential, "Exponential { rate: 49.0 }"),
+        (&Binomial::new(5, 0.9)?, "Binomial { n: 5, p: 0.9 }"),
+        (&Gamma::new(0.5, 3.0)?, "Gamma { shape: 0.5, scale: 3.0 }"),
+        (&Permutation::new(9)?, "Permutation { n: 9 }"),
+        (&WeightedIndex::new(&[1, 3])?, "WeightedIndex { weights: [1.0, 3.0] }"),
+    ];
+    for (distribution, text) in shown {
+        assert_eq!(format!("{distribution:?}"), text);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_bad_parameter_in_a_slice_is_named_with_its_first_index() {
+    for len in [1, 31, 32, 33, 100] {
+        for index in [0, len / 2, len - 1] {
+            let mut p = vec![0.5; len];
+            (p[index], p[len - 1]) = (-1.0, f64::NAN);
+            let error = Binomial::each(10, &p).unwrap_err();
+            let message = format!("`p` must be a probability from 0 to 1, at index {index}");
+            assert_eq!((error.index(), error.to_string()), (Some(index), message));
+        }
+    }
+    assert_refuses(Normal::each(&[0.0; 3], &[1.0; 4]), "std_dev");
+    assert_refuses(Normal::each(&[0.0; 3], -1.0), "std_dev");
+    assert_eq!(Gamma::each(0.0, 1.0).unwrap_err().index(), None);
+    assert_eq!(Gamma::<f32>::each(&[], 1.0).unwrap().count(), Some(0));
 }
 
 #[test]

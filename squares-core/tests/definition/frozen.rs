@@ -1,11 +1,7 @@
 //! Values that no release and no target may change. A failure here is never mended here.
 
+use squares_catalogue::{Case, Value, Visitor, digest, visit_all};
 use squares_core::{Bernoulli, Distribution, Exponential, Key, Normal, Uniform};
-
-fn digest(words: impl Iterator<Item = u64>) -> u64 {
-    words
-        .fold(0, |digest, word| (digest ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29))
-}
 
 #[test]
 fn derived_keys() {
@@ -21,6 +17,30 @@ fn derived_keys() {
     }
     let spread = (0..10_000u64).map(|n| Key::derive(n, n.pow(4)).get());
     assert_eq!(digest(spread), 0x1fd3de8730447e77);
+}
+
+#[test]
+fn children_and_named_keys() {
+    let root = Key::from_seed(42);
+    let keys = [
+        root.child(0),
+        root.child(u64::MAX),
+        root.named(""),
+        root.named("kicks"),
+        root.named("kicks").child(7).named("größer than eight bytes"),
+        Key::from_raw(0).child(0),
+    ];
+    let frozen = [
+        0xd5a97ce674bca253,
+        0xebc936da7cf8d61b,
+        0xb485279a5398cb2d,
+        0x19c6ae8dfb543c97,
+        0x1348629fcad4f253,
+        0xcfe58369c5f813eb,
+    ];
+    assert_eq!(keys.map(Key::get), frozen);
+    let spread = (0..10_000u64).map(|n| root.child(n.pow(4)).named(&"ab".repeat(n as usize % 20)));
+    assert_eq!(digest(spread.map(Key::get)), 0);
 }
 
 /// Enough values to go through every slow path, the tails included, several times.
@@ -65,4 +85,20 @@ fn distributions() {
         0x15554687a15ddace,
     ];
     assert_eq!(digests, frozen);
+}
+
+#[test]
+fn every_case_of_the_catalogue() {
+    struct Changed(Vec<String>);
+
+    impl Visitor for Changed {
+        fn visit<T: Value>(&mut self, case: Case, distribution: impl Distribution<T>) {
+            let found = values(distribution, T::bits);
+            self.0.extend((found != case.frozen).then(|| format!("{}: {found:#018x}", case.name)));
+        }
+    }
+
+    let mut changed = Changed(Vec::new());
+    visit_all(&mut changed);
+    assert!(changed.0.is_empty(), "these give other values:\n{}", changed.0.join("\n"));
 }

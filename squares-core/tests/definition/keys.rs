@@ -137,3 +137,52 @@ fn published_keys_are_accepted_though_not_strict() {
         assert!(Key::new(key).unwrap().strict_flaw().is_some());
     }
 }
+
+#[test]
+fn the_keys_of_a_tree_are_strict_and_all_differ() {
+    const CONST: Key = Key::from_seed(0).named("kicks").child(3);
+    assert!(is_strict(CONST.get()));
+
+    let long = "x".repeat(40);
+    let names =
+        ["", "\0", "\0\0", "0", "1", "a", "a\0", "A", "b", "ab", "ba", "a/b", "é", "e\u{301}"];
+    let names = names.into_iter().chain((7..=17).chain([39, 40]).map(|len| &long[..len]));
+    let indexes = [0, 1, 2, 48, 97, LAP, 1 << 53, u64::MAX];
+    let below = |parent: Key| {
+        let named = names.clone().map(move |name| parent.named(name));
+        named.chain(indexes.map(|index| parent.child(index)))
+    };
+    let seeds = [0, 1, 42].into_iter();
+    let roots = seeds.clone().map(Key::from_seed).chain([0, 1, 42, u64::MAX].map(Key::from_raw));
+    let derived = seeds.flat_map(|seed| (0..100).map(move |index| Key::derive(seed, index)));
+
+    let mut seen: HashSet<Key> = roots.clone().chain(derived).collect();
+    let mut level: Vec<Key> = roots.collect();
+    for _ in 0..3 {
+        level = level.into_iter().flat_map(below).collect();
+        assert!(level.iter().all(|key| key.strict_flaw().is_none() && seen.insert(*key)));
+    }
+}
+
+#[test]
+fn siblings_differ_in_digits_1_to_9() {
+    let (parent, mut seen) = (Key::from_seed(7), HashSet::new());
+    assert!((0..400_000).all(|index| seen.insert(parent.child(index).get() & DIGITS_1_TO_9)));
+}
+
+#[test]
+fn digits_are_spread_over_siblings_names_and_a_parent_beside_its_child() {
+    let root = Key::from_seed(0);
+    assert_digits_are_spread(|index| root.child(index));
+    assert_digits_are_spread(|index| root.named(&format!("purpose {index}")));
+    assert_digits_are_spread(|index| {
+        let parent = Key::from_seed(index / 2);
+        if index % 2 == 0 { parent } else { parent.child(0) }
+    });
+}
+
+#[test]
+fn unrelated_keys_can_share_digits_1_to_9() {
+    let [a, b] = [3069, 74015].map(|seed| Key::from_seed(seed).get());
+    assert!(a != b && a & DIGITS_1_TO_9 == b & DIGITS_1_TO_9);
+}

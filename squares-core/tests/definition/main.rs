@@ -5,6 +5,7 @@ mod frozen;
 mod keys;
 mod known_answers;
 mod parsing;
+mod released;
 mod seeded;
 
 use squares_core::{Key, Squares, squares32, squares64};

@@ -2,15 +2,22 @@
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{Identity, IntRange, Method, Variate};
+use squares_core::__private::{Choice, Identity, IntRange, Method, Variate};
 
 use super::fused::map::Map;
 use super::fused::{int_range, pipeline, standard};
 use super::isa::sets::InstructionSet;
-use super::passes::{convert, method, ziggurat};
+#[cfg(feature = "alloc")]
+use super::passes::alias;
+use super::passes::{convert, method, shuffle, ziggurat};
+#[cfg(feature = "alloc")]
+use crate::WeightedIndex;
 use crate::counters::Counters;
 use crate::slots::retyped;
-use crate::{Bernoulli, Exponential, Normal, Open01, Standard, Uniform};
+use crate::{
+    Bernoulli, Beta, Binomial, Exponential, Gamma, LogNormal, Normal, Open01, Permutation, Poisson,
+    Standard, TruncatedNormal, Uniform,
+};
 
 /// A fill that has found its kernel.
 struct Fill<'a, T> {
@@ -86,6 +93,19 @@ kernels! {
     Normal<f64> => f64: |normal, fill| fill.ziggurat(normal.__ziggurat());
     Exponential<f32> => f32: |exponential, fill| fill.ziggurat(exponential.__ziggurat());
     Exponential<f64> => f64: |exponential, fill| fill.ziggurat(exponential.__ziggurat());
+    LogNormal<f32> => f32: |log_normal, fill| fill.method(log_normal.__method());
+    LogNormal<f64> => f64: |log_normal, fill| fill.method(log_normal.__method());
+    TruncatedNormal<f32> => f32: |truncated, fill| fill.rounded(truncated.__methods());
+    TruncatedNormal<f64> => f64: |truncated, fill| fill.either(truncated.__methods());
+    Gamma<f32> => f32: |gamma, fill| fill.rounded(gamma.__methods());
+    Gamma<f64> => f64: |gamma, fill| fill.either(gamma.__methods());
+    Beta<f32> => f32: |beta, fill| fill.rounded(beta.__methods());
+    Beta<f64> => f64: |beta, fill| fill.either(beta.__methods());
+    Poisson => u64: |poisson, fill| fill.either(poisson.__methods());
+    Binomial => u64: |binomial, fill| fill.either(binomial.__methods());
+    Permutation => u64: |order, fill| shuffle::fill(fill.isa, order, fill.counters, fill.out);
+    #[cfg(feature = "alloc")]
+    WeightedIndex => usize: |choice, fill| alias::fill(fill.isa, choice.__table(), fill.counters, fill.out);
 }
 
 impl<T: Copy> Fill<'_, T> {
@@ -110,6 +130,14 @@ impl<T: Copy> Fill<'_, T> {
     }
 
     #[inline(always)]
+    fn either(self, choice: Choice<impl Method<Value = T>, impl Method<Value = T>>) {
+        match choice {
+            Choice::First(method) => self.method(method),
+            Choice::Second(method) => self.method(method),
+        }
+    }
+
+    #[inline(always)]
     fn small_ints(self, range: IntRange, narrow: impl Fn(u32) -> T + Copy) {
         let Self { isa, counters, out } = self;
         let fill = |counters: Counters<'_>, out: &mut [MaybeUninit<u32>]| {
@@ -117,6 +145,22 @@ impl<T: Copy> Fill<'_, T> {
         };
         // SAFETY: a kernel writes every slot.
         unsafe { convert::narrowed(isa, counters, out, fill, narrow) }
+    }
+}
+
+impl Fill<'_, f32> {
+    /// The values of the `f64` kernels, rounded.
+    #[inline(always)]
+    fn rounded(self, choice: Choice<impl Method<Value = f64>, impl Method<Value = f64>>) {
+        fn round(wide: f64) -> f32 {
+            wide as f32
+        }
+        let Self { isa, counters, out } = self;
+        let fill = |counters: Counters<'_>, out: &mut [MaybeUninit<f64>]| {
+            Fill { isa, counters, out }.either(choice);
+        };
+        // SAFETY: a kernel writes every slot.
+        unsafe { convert::narrowed(isa, counters, out, fill, round) }
     }
 }
 

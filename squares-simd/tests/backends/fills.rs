@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use squares_simd::{Backend, Key, Squares, Standard};
 
-use crate::catalogue::{At, Check, Keys, Run, check_every_distribution};
+use crate::checks::{At, Check, Keys, Run, check_every_distribution};
 use crate::{known_answers, seeded};
 
 /// Enough for the widest backend to fill its pipeline and go on.

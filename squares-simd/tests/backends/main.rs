@@ -2,14 +2,16 @@
 //!
 //! `SQUARES_REQUIRE` lists backends that must be covered, and with `!` those that must be absent.
 
-mod catalogue;
+mod checks;
 mod choosing;
+mod each;
 mod fills;
 #[path = "../../../squares-core/tests/definition/frozen.rs"]
 mod frozen;
 #[path = "../../../squares-core/tests/definition/known_answers.rs"]
 mod known_answers;
 mod rare_paths;
+mod run_time;
 #[path = "../../../squares-core/tests/definition/seeded.rs"]
 mod seeded;
 

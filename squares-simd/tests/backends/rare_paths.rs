@@ -3,10 +3,11 @@
 use std::fmt::Debug;
 
 use squares_simd::{
-    Bernoulli, Distribution, Exponential, Key, Normal, Uniform, squares32, squares64,
+    Bernoulli, Beta, Binomial, Distribution, Exponential, Gamma, Key, Normal, Permutation, Poisson,
+    TruncatedNormal, Uniform, squares32, squares64,
 };
 
-use crate::catalogue::{At, Check, Keys, Run, Value, check_every_distribution};
+use crate::checks::{At, Check, Keys, Run, Value, check_every_distribution};
 
 const KEY: Key = Key::from_seed(5);
 const LANES: usize = 16;
@@ -104,4 +105,47 @@ fn the_extreme_words_in_every_lane() {
 #[test]
 fn long_runs_with_many_stops() {
     check_every_distribution(&Run::plain(KEY, u64::MAX - 3000, 6000));
+}
+
+#[test]
+fn counts_in_the_tails_and_on_the_edges_of_cells() {
+    let small = Poisson::new(9.9).unwrap();
+    force(&small, &find(3, |counter| small.at(KEY, counter) >= 23));
+    // These means put the end of the count 0 just on either side of one word.
+    for nudge in [-1e-12, 1e-12] {
+        let poisson = Poisson::new(-(word(100) as f64 / 2f64.powi(64) + nudge).ln()).unwrap();
+        assert_eq!(poisson.at(KEY, 100), u64::from(nudge < 0.0));
+        force(&poisson, &[100]);
+    }
+    // The polynomial never stands this far out.
+    let large = Binomial::new(20, 0.5).unwrap();
+    force(&large, &find(3, |counter| large.at(KEY, counter).abs_diff(10) >= 9));
+}
+
+#[test]
+fn rejections_in_every_lane() {
+    // At shape 1 the cube is negative below -2.45, and the two methods read the same normal.
+    let normal = Normal::new(0.0f64, 1.0).unwrap();
+    let rejected = find(4, |counter| normal.at(KEY, counter) < -2.5);
+    force(&Gamma::new(1.0f64, 1.0).unwrap(), &rejected);
+    force(&Gamma::new(1e-3f32, 1.0).unwrap(), &rejected);
+    force(&Beta::new(1.0f64, 1.0).unwrap(), &rejected);
+    force(&Beta::new(0.01f64, 0.5).unwrap(), &rejected);
+    force(&TruncatedNormal::new(0.0f64, 1.0, -0.1, 1.5).unwrap(), &rejected);
+
+    let exponential = Exponential::new(1.0f64).unwrap();
+    let rejected = find(4, |counter| exponential.at(KEY, counter) < 1e-4);
+    force(&TruncatedNormal::new(0.0f64, 1.0, 1.0, 1.5).unwrap(), &rejected);
+    force(&TruncatedNormal::new(0.0f64, 1.0, 1.0, 9.0).unwrap(), &rejected);
+}
+
+#[test]
+fn shuffles_across_the_end_of_an_epoch_and_of_the_counters() {
+    for n in [16, 17, 129, 1000, (1 << 33) + 1, (1 << 63) - 1] {
+        for first in [n - 10, u64::MAX - 200] {
+            for stride in [1, 3, u64::MAX] {
+                Run { stride, ..Run::plain(KEY, first, 400) }.check(&Permutation::new(n).unwrap());
+            }
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use squares_simd::{Backend, Key, Normal, SimdSquares, Standard};
+use squares_simd::{Backend, Gamma, Key, Normal, SimdSquares, Standard};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -30,11 +30,13 @@ static ALLOCATOR: Counting = Counting;
 fn fills_and_draws_allocate_nothing() {
     let key = Key::from_seed(1);
     let (mut out, counters) = (vec![0.0f64; 20_000], vec![1; 20_000]);
+    let shapes = [0.5, 2.0].repeat(10_000);
     let before = ALLOCATIONS.get();
     assert!(before > 0);
     for backend in Backend::available() {
         backend.fill_with(&Normal::new(0.0, 1.0).unwrap(), key, 0, &mut out);
         backend.fill_at(&Standard, key, &counters, &mut out);
+        backend.fill_each(&Gamma::each(&shapes, 1.0).unwrap(), key, 0, &mut out);
         let mut rng = SimdSquares::with_backend(key, backend);
         out.fill_with(|| rng.next_f64());
     }

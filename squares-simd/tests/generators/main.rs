@@ -1,6 +1,7 @@
 //! `SimdSquares` beside `Squares`, and both with the crates that they work with.
 
 mod allocation;
+mod new_buffers;
 mod saved;
 #[path = "../../../squares-core/tests/definition/seeded.rs"]
 mod seeded;

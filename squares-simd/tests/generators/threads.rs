@@ -1,7 +1,7 @@
 //! Parallel fills.
 
 use rayon::ThreadPoolBuilder;
-use squares_simd::{Backend, Key, Normal, SimdSquares, Squares};
+use squares_simd::{Backend, Key, Normal, Poisson, SimdSquares, Squares};
 
 #[test]
 fn any_pool_gives_the_serial_values() {
@@ -22,7 +22,23 @@ fn any_pool_gives_the_serial_values() {
                 pool.install(|| rng.par_fill_with(&normal, &mut out));
                 assert!(out == expected[..len], "{backend}, {threads} threads, {len} values");
                 assert_eq!(rng.counter(), first.wrapping_add(len as u64));
+
+                rng.set_counter(first);
+                assert!(pool.install(|| rng.par_generate(&normal, len)) == out);
+                assert_eq!(rng.counter(), first.wrapping_add(len as u64));
             }
         }
     }
+}
+
+#[test]
+fn parameters_for_each_value_stay_with_their_values() {
+    let means: Vec<f64> = (0..200_003).map(|index| f64::from(index % 37)).collect();
+    let (each, key) = (Poisson::each(&means).unwrap(), Key::from_seed(3));
+    let (mut serial, mut shared) = (vec![0; means.len()], vec![1; means.len()]);
+    let mut rng = SimdSquares::new(key);
+    rng.fill_each(&each, &mut serial);
+    let pool = ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    pool.install(|| Backend::detect().par_fill_each(&each, key, 0, &mut shared));
+    assert!(serial == shared && rng.counter() == 200_003);
 }

@@ -1,6 +1,8 @@
 //! Each supported version of the real `rand`.
 
-use squares_simd::{Bernoulli, Distribution, Key, SimdSquares, Squares, Standard, Uniform};
+use squares_simd::{
+    Backend, Bernoulli, Custom, Distribution, Key, Open01, SimdSquares, Squares, Standard, Uniform,
+};
 
 const KEY: Key = Key::from_seed(9);
 
@@ -53,6 +55,16 @@ fn rand_distr_samples_from_both_generators_alike() {
 }
 
 #[test]
+fn a_sampler_of_rand_distr_gains_random_access() {
+    let student = rand_distr::StudentT::new(5.0).unwrap();
+    let custom = Custom::new(|rng| rand_distr::Distribution::sample(&student, rng));
+    let values: Vec<f64> = Backend::detect().par_generate(&custom, KEY, 0, 200_000);
+    assert_eq!(values[123_456], custom.at(KEY, 123_456));
+    let variance = values.iter().map(|x| x * x).sum::<f64>() / 200_000.0;
+    assert!((variance - 5.0 / 3.0).abs() < 0.05, "{variance}");
+}
+
+#[test]
 fn our_distributions_give_their_own_values_through_rand() {
     fn same<T: PartialEq>(
         distribution: impl Distribution<T> + rand::distr::Distribution<T>,
@@ -62,6 +74,7 @@ fn our_distributions_give_their_own_values_through_rand() {
     }
     assert!(same::<u32>(Standard));
     assert!(same::<[f32; 2]>(Standard));
+    assert!(same::<f64>(Open01));
     assert!(same(Bernoulli::new(0.3).unwrap()));
     assert!(same(Uniform::new(1e7f32, 1e7 + 2.0).unwrap()));
     assert!(same(Uniform::new_inclusive(-1.0f64, 3.0).unwrap()));

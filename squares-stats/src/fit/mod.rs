@@ -1,83 +1,146 @@
-//! Each distribution against an independent CDF: histogram, moments, tails and lag correlation.
+//! Each case of the catalogue against an independent CDF.
 
+mod bins;
 mod law;
+mod shuffles;
 mod tally;
 
+use std::any::TypeId;
+
 use anyhow::Result;
-use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Key, Normal, Uniform};
+use squares_catalogue::{Case, Law, Value, Visitor, visit_all};
+use squares_simd::{Backend, Distribution, Key, Permutation};
 
-use law::{Law, discrete, exponential, normal, unit};
-use tally::Tally;
+use law::Exact;
+use tally::{PValue, Tally};
 
-/// About 150 statistics are tested, so a good generator fails once in 700 seeds.
-const FAILING_P: f64 = 1e-5;
-const BATCH: usize = 100_000;
+/// About 2,000 statistics are tested, so a good generator fails once in 500 seeds.
+const FAILING_P: f64 = 1e-6;
+const BATCH: usize = 8000;
 
-/// Prints a line for each distribution, and returns whether all fit.
-pub fn all(seed: u64, samples: usize) -> Result<bool> {
-    const WIDE: u64 = 3 << 62;
-    let mut keys = (0..).map(|index| Key::derive(seed, index));
-    let mut all_fit = true;
-    macro_rules! test {
-        ($($name:literal: $distribution:expr, $to_f64:expr, $law:expr;)*) => {$(
-            let key = keys.next().expect("there is no last key");
-            all_fit &= report($name, &p_values(&$distribution?, $to_f64, &$law, key, samples)?);
-        )*};
-    }
-    test! {
-        "normal f64": Normal::new(0.0f64, 1.0), f64::from, normal();
-        "normal f32": Normal::new(0.0f32, 1.0), f64::from, normal();
-        "normal f64, scaled": Normal::new(10.0f64, 3.0), |x| (x - 10.0) / 3.0, normal();
-        "exponential f64": Exponential::new(3.0f64), |x| x * 3.0, exponential()?;
-        "exponential f32": Exponential::new(1.0f32), f64::from, exponential()?;
-        "uniform f64": Uniform::new(-3.0f64, 7.0), |x| (x + 3.0) / 10.0, unit();
-        "uniform f32": Uniform::new(-1.0f32, 1.0), |x| (f64::from(x) + 1.0) / 2.0, unit();
-        "uniform i32, a die": Uniform::new_inclusive(1, 6), |x| f64::from(x - 1), discrete(&[1.0 / 6.0; 6]);
-        "uniform u32 below 3*2^30": Uniform::new(0, 3u32 << 30), |x| f64::from(x) / f64::from(3u32 << 30), unit();
-        "uniform u64 below 3*2^62": Uniform::new(0, WIDE), |x| x as f64 / WIDE as f64, unit();
-        "the same, modulo 3": Uniform::new(0, WIDE), |x| (x % 3) as f64, discrete(&[1.0 / 3.0; 3]);
-        "bernoulli": Bernoulli::new(0.3), f64::from, discrete(&[0.7, 0.3]);
-    }
-    Ok(all_fit)
+/// Prints a line for each case whose name contains one of `names`, or for all if there are none.
+/// Returns whether all fit.
+pub fn all(seed: u64, samples: u64, names: &[String]) -> Result<bool> {
+    let mut fit = Fit { root: Key::from_seed(seed), samples, names, all_fit: Ok(true) };
+    visit_all(&mut fit);
+    fit.all_fit
 }
 
-fn report(name: &str, p_values: &[(String, f64)]) -> bool {
+struct Fit<'a> {
+    root: Key,
+    samples: u64,
+    names: &'a [String],
+    all_fit: Result<bool>,
+}
+
+impl Visitor for Fit<'_> {
+    fn visit<T: Value>(&mut self, case: Case, distribution: impl Distribution<T>) {
+        if let Ok(so_far) = self.all_fit
+            && (self.names.is_empty() || self.names.iter().any(|name| case.name.contains(name)))
+        {
+            self.all_fit = self.test(case, &distribution).map(|fits| fits && so_far);
+        }
+    }
+}
+
+impl Fit<'_> {
+    fn test<T: Value>(&self, case: Case, distribution: &dyn Distribution<T>) -> Result<bool> {
+        let (key, law) = (self.root.named(case.name), &law::of(case.law)?);
+        let mut fits = true;
+        let mut test = |part: &str, found: Vec<PValue>| fits &= report(case.name, part, &found);
+        if let Law::Permutation(n) = case.law {
+            let order = Permutation::new(n)?;
+            for feature in shuffles::features(n) {
+                let numbers = |first: u64, out: &mut [f64]| {
+                    let number = |sample: u64| (feature.of)(order, key, sample) as f64;
+                    out.iter_mut().zip(first..).for_each(|(slot, sample)| *slot = number(sample));
+                };
+                // These are made one by one, so they get a twentieth of the values.
+                let samples = self.samples / 20 / feature.cost;
+                let law = &law::integers(0.0, feature.count as f64);
+                test(feature.name, p_values(law, false, samples, numbers)?);
+            }
+            if n / 100 < self.samples {
+                return Ok(fits);
+            }
+        }
+
+        let number = |value: T| match law.centre {
+            0 => value.number(),
+            centre => value.bits().wrapping_sub(centre) as i64 as f64,
+        };
+        let is_f32 = TypeId::of::<T>() == TypeId::of::<f32>();
+        test("", p_values(law, is_f32, self.samples, drawn(distribution, key, number))?);
+        // A bias in a wide range, or a count that has lost its low bits, shows in a remainder.
+        if matches!(case.law, Law::Integers(0, (0x_7fff_ffff..)) | Law::Poisson(1e9..))
+            || matches!(case.law, Law::Binomial(n, p) if n as f64 * p > 1e9)
+        {
+            let numbers = drawn(distribution, key, |value: T| (value.bits() % 12) as f64);
+            test("modulo 12", p_values(&law::integers(0.0, 12.0), false, self.samples, numbers)?);
+        }
+        Ok(fits)
+    }
+}
+
+fn drawn<T: Value>(
+    distribution: &dyn Distribution<T>,
+    key: Key,
+    number: impl Fn(T) -> f64,
+) -> impl FnMut(u64, &mut [f64]) {
+    let mut values = vec![T::default(); BATCH];
+    move |first, out| {
+        Backend::detect().fill_with(distribution, key, first, &mut values);
+        out.iter_mut().zip(&values).for_each(|(slot, &value)| *slot = number(value));
+    }
+}
+
+fn p_values(
+    law: &Exact,
+    is_f32: bool,
+    samples: u64,
+    mut numbers: impl FnMut(u64, &mut [f64]),
+) -> Result<Vec<PValue>> {
+    let (mut tally, mut batch) = (Tally::new(law, is_f32), vec![0.0; BATCH]);
+    for first in (0..samples).step_by(BATCH) {
+        numbers(first, &mut batch);
+        tally.add(&batch);
+    }
+    tally.p_values()
+}
+
+fn report(case: &str, part: &str, p_values: &[PValue]) -> bool {
     let distance_from_end = |p: f64| if p.is_nan() { 0.0 } else { p.min(1.0 - p) };
     let (statistic, p) = (p_values.iter())
         .min_by(|a, b| distance_from_end(a.1).total_cmp(&distance_from_end(b.1)))
-        .expect("there is always a histogram");
+        .expect("every case has a spread to test");
     let fits = 2.0 * distance_from_end(*p) > FAILING_P;
-    let verdict = if fits { "pass" } else { "FAIL" };
+    let (verdict, comma) =
+        (if fits { "pass" } else { "FAIL" }, if part.is_empty() { "" } else { ", " });
     println!(
-        "{name}: {verdict}; of {} statistics the furthest out is {statistic}, p = {p:.4}",
+        "{case}{comma}{part}: {verdict}; of {} statistics the furthest out is {statistic}, p = {p:.6}",
         p_values.len()
     );
     fits
 }
 
-fn p_values<T: Copy + Default>(
-    distribution: &impl Distribution<T>,
-    to_f64: impl Fn(T) -> f64,
-    law: &Law,
-    key: Key,
-    samples: usize,
-) -> Result<Vec<(String, f64)>> {
-    let mut tally = Tally::new(law);
-    let mut drawn = vec![T::default(); BATCH];
-    for first in (0..samples as u64).step_by(BATCH) {
-        Backend::detect().fill_with(distribution, key, first, &mut drawn);
-        tally.add(&drawn.iter().map(|&value| to_f64(value)).collect::<Vec<f64>>());
-    }
-    tally.p_values()
-}
-
 #[cfg(test)]
 mod tests {
+    use squares_simd::{Normal, Poisson};
+
     use super::*;
 
     #[test]
     fn every_distribution_fits() {
-        assert!(all(1, 2_000_000).unwrap());
+        assert!(all(1, 1_000_000, &[]).unwrap());
+    }
+
+    fn fits<T: Value>(
+        law: Law,
+        distribution: &dyn Distribution<T>,
+        flaw: impl Fn(T) -> f64,
+    ) -> bool {
+        let numbers = drawn(distribution, Key::from_seed(1), flaw);
+        report("flawed", "", &p_values(&law::of(law).unwrap(), false, 1_000_000, numbers).unwrap())
     }
 
     #[test]
@@ -88,11 +151,16 @@ mod tests {
             previous.set((count + 1, x));
             if count % 50 == 1 { last } else { x }
         };
+        let (law, standard) = (Law::Normal(0.0, 1.0), Normal::new(0.0, 1.0).unwrap());
+        assert!(fits(law, &standard, |x| x));
         let flaws: [&dyn Fn(f64) -> f64; 3] = [&|x| x * 1.01, &|x| x.min(3.4), &repeat];
-        for flaw in flaws {
-            let standard = Normal::new(0.0, 1.0).unwrap();
-            let found = p_values(&standard, flaw, &normal(), Key::from_seed(1), 1_000_000).unwrap();
-            assert!(!report("flawed", &found));
-        }
+        assert!(flaws.iter().all(|flaw| !fits(law, &standard, flaw)));
+    }
+
+    #[test]
+    fn a_rounded_normal_is_not_a_poisson() {
+        let (law, normal) = (Law::Poisson(100.0), Normal::new(100.0, 10.0).unwrap());
+        assert!(fits(law, &Poisson::new(100.0).unwrap(), |count| count as f64));
+        assert!(!fits(law, &normal, f64::round));
     }
 }

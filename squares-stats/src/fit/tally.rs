@@ -1,112 +1,165 @@
-//! The statistics of a sample.
+//! The statistics of a sample. All are of its values' bins, so they hold for any law.
 
 use anyhow::Result;
 use statrs::distribution::{self as exact, ChiSquared, ContinuousCDF};
 
-use super::law::Law;
+use super::bins::{BINS, Scale};
+use super::law::Exact;
 
-const BINS: usize = 4096;
 /// The least expected count for which a count is near enough to normal.
 const LEAST_EXPECTED: f64 = 50.0;
-const LAGS: [usize; 5] = [1, 2, 4, 8, 16];
+const LAGS: [usize; 6] = [1, 2, 4, 8, 16, 32];
+/// The tails that are counted, at both ends.
+const TAILS: [f64; 3] = [1e-3, 2e-5, 3e-7];
+/// Neighbours are counted in a table of this many classes each way.
+const CLASSES: usize = 16;
 
-pub struct Tally<'a> {
-    law: &'a Law,
-    samples: f64,
-    bins: Vec<f64>,
-    powers: [f64; 4],
+/// A statistic's name, and the chance of a larger value.
+pub type PValue = (String, f64);
+
+pub struct Tally {
+    scale: Scale,
+    chances: Vec<f64>,
+    /// The chance of the bins before each, and half of its own, less a half: its mean is zero.
+    ranks: Vec<f64>,
+    bins: Vec<u64>,
+    pairs: [[u64; CLASSES]; CLASSES],
     lagged_products: [f64; LAGS.len()],
+    batch: (Vec<u16>, Vec<f32>),
 }
 
-impl<'a> Tally<'a> {
-    pub fn new(law: &'a Law) -> Self {
-        Self {
-            law,
-            samples: 0.0,
-            bins: vec![0.0; BINS],
-            powers: [0.0; 4],
-            lagged_products: [0.0; LAGS.len()],
-        }
-    }
-
-    fn position(&self, x: f64) -> f64 {
-        let (low, high) = self.law.range;
-        (x - low) * (BINS as f64 / (high - low))
-    }
-
-    pub fn add(&mut self, batch: &[f64]) {
-        self.samples += batch.len() as f64;
-        let mut powers = [0.0; 4];
-        for &x in batch {
-            let bin = (self.position(x) as usize).min(BINS - 1);
-            self.bins[bin] += 1.0;
-            powers = [
-                powers[0] + x,
-                powers[1] + x * x,
-                powers[2] + x * x * x,
-                powers[3] + x * x * x * x,
-            ];
-        }
-        self.powers.iter_mut().zip(powers).for_each(|(total, part)| *total += part);
-        let mean = (self.law.moment)(1);
-        for (total, lag) in self.lagged_products.iter_mut().zip(LAGS) {
-            // Round the end, so that there are as many products as samples.
-            let later = batch[lag..].iter().chain(&batch[..lag]);
-            *total += batch.iter().zip(later).map(|(a, b)| (a - mean) * (b - mean)).sum::<f64>();
-        }
-    }
-
-    /// The chance of a larger value of each statistic.
-    pub fn p_values(&self) -> Result<Vec<(String, f64)>> {
-        let Law { below, moment, tails, .. } = self.law;
-        let of_sum = |sum: f64, mean: f64, variance: f64| {
-            exact::Normal::standard()
-                .sf((sum - self.samples * mean) / (self.samples * variance).sqrt())
+impl Tally {
+    /// With `is_f32`, the values have been rounded to that type.
+    pub fn new(law: &Exact, is_f32: bool) -> Self {
+        let below = |bin: usize| match (bin, law.scale.edge(bin)) {
+            (0, _) => 0.0,
+            (BINS, _) => 1.0,
+            (_, edge) => (law.below)(if is_f32 { rounds_up_to(edge) } else { edge }),
         };
-        let mut p_values = vec![("the histogram".to_owned(), self.histogram()?)];
-        for (k, sum) in (1..).zip(self.powers) {
-            p_values.push((
-                format!("moment {k}"),
-                of_sum(sum, moment(k), moment(2 * k) - moment(k).powi(2)),
-            ));
+        let sums: Vec<f64> = (0..=BINS).map(below).collect();
+        Self {
+            scale: law.scale,
+            chances: sums.windows(2).map(|sums| (sums[1] - sums[0]).max(0.0)).collect(),
+            ranks: sums.windows(2).map(|sums| (sums[0] + sums[1] - 1.0) / 2.0).collect(),
+            bins: vec![0; BINS],
+            pairs: [[0; CLASSES]; CLASSES],
+            lagged_products: [0.0; LAGS.len()],
+            batch: (Vec::new(), Vec::new()),
         }
-        for (lag, sum) in LAGS.into_iter().zip(self.lagged_products) {
-            p_values.push((
-                format!("lag {lag}"),
-                of_sum(sum, 0.0, (moment(2) - moment(1).powi(2)).powi(2)),
-            ));
+    }
+
+    pub fn add(&mut self, numbers: &[f64]) {
+        assert!(numbers.iter().fold(true, |all, x| all & x.is_finite()), "a value is not finite");
+        let (bins, ranks) = &mut self.batch;
+        self.scale.sort(numbers, bins);
+        ranks.clear();
+        ranks.extend(bins.iter().map(|&bin| {
+            self.bins[usize::from(bin)] += 1;
+            self.ranks[usize::from(bin)] as f32
+        }));
+        for &[first, second] in ranks.as_chunks().0 {
+            self.pairs[class(first)][class(second)] += 1;
         }
-        for &start in *tails {
-            let (lower, upper) = self.bins.split_at(self.position(start) as usize);
-            let (bins, chance) =
-                if start < 0.0 { (lower, below(start)) } else { (upper, 1.0 - below(start)) };
-            if chance * self.samples >= LEAST_EXPECTED {
-                let p = of_sum(bins.iter().sum(), chance, chance * (1.0 - chance));
-                p_values.push((format!("the tail beyond {start}"), p));
+        // Round the end, so that there are as many products as samples.
+        ranks.extend_from_within(..LAGS[LAGS.len() - 1]);
+        for (total, lag) in self.lagged_products.iter_mut().zip(LAGS) {
+            *total += dot(&ranks[..numbers.len()], &ranks[lag..]);
+        }
+    }
+
+    pub fn p_values(&self) -> Result<Vec<PValue>> {
+        let samples = self.bins.iter().sum::<u64>() as f64;
+        let normal = exact::Normal::standard();
+        let of_sum = |sum: f64, mean: f64, variance: f64| {
+            normal.sf((sum - samples * mean) / (samples * variance).sqrt())
+        };
+        let mut p_values = Vec::new();
+        // A function of the bin, where enough values make it differ from its mean.
+        let mut of_function = |name: String, function: &dyn Fn(f64) -> f64| {
+            let terms = || self.ranks.iter().map(|&rank| function(rank + 0.5));
+            let expect = |power: i32, mean: f64| {
+                terms().zip(&self.chances).map(|(x, p)| (x - mean).powi(power) * p).sum::<f64>()
+            };
+            let mean = expect(1, 0.0);
+            let sum = terms().zip(&self.bins).map(|(x, &count)| x * count as f64).sum();
+            let variance = expect(2, mean);
+            if variance > 1e-12 && samples * variance.powi(2) >= LEAST_EXPECTED * expect(4, mean) {
+                p_values.push((name, of_sum(sum, mean, variance)));
+            }
+        };
+        for k in 1..=4 {
+            let score = |rank: f64| normal.inverse_cdf(rank.clamp(1e-12, 1.0 - 1e-12)).powi(k);
+            of_function(format!("moment {k} of the normal scores"), &score);
+        }
+        for tail in TAILS {
+            of_function(format!("the lowest {tail:e}"), &|rank| f64::from(rank < tail));
+            of_function(format!("the highest {tail:e}"), &|rank| f64::from(1.0 - rank < tail));
+        }
+
+        let cells = self.bins.iter().zip(&self.chances);
+        p_values.extend(pearson("the histogram", cells.map(|(&seen, &p)| (seen, p)))?);
+        let mut classes = [0.0; CLASSES];
+        self.ranks.iter().zip(&self.chances).for_each(|(&r, p)| classes[class(r as f32)] += p);
+        let chances = classes.into_iter().flat_map(|first| classes.map(|second| first * second));
+        p_values.extend(pearson("neighbours", self.pairs.into_iter().flatten().zip(chances))?);
+
+        let moment = |k: i32| self.ranks.iter().zip(&self.chances).map(move |(r, p)| r.powi(k) * p);
+        let [variance, fourth] = [2, 4].map(|k| moment(k).sum::<f64>());
+        if samples * variance.powi(4) >= LEAST_EXPECTED * fourth.powi(2) {
+            for (lag, sum) in LAGS.into_iter().zip(self.lagged_products) {
+                p_values.push((format!("lag {lag}"), of_sum(sum, 0.0, variance.powi(2))));
             }
         }
         Ok(p_values)
     }
+}
 
-    /// Pearson's test, with neighbouring bins merged until each expects enough.
-    fn histogram(&self) -> Result<f64> {
-        let (low, high) = self.law.range;
-        let (mut statistic, mut cells) = (0.0, 0.0);
-        let (mut seen, mut expected_before) = (0.0, 0.0);
-        for (end, count) in (1..).zip(&self.bins) {
-            let edge = if end == BINS {
-                f64::INFINITY
-            } else {
-                low + end as f64 / BINS as f64 * (high - low)
-            };
-            let expected_so_far = self.samples * (self.law.below)(edge);
-            let expected = expected_so_far - expected_before;
-            seen += count;
-            if end == BINS || expected.min(self.samples - expected_so_far) >= LEAST_EXPECTED {
-                statistic += (seen - expected).powi(2) / expected;
-                (cells, seen, expected_before) = (cells + 1.0, 0.0, expected_so_far);
-            }
+/// The least number that rounds to an `f32` at or above `edge`.
+fn rounds_up_to(edge: f64) -> f64 {
+    let nearest = edge as f32;
+    let above = if f64::from(nearest) < edge { nearest.next_up() } else { nearest };
+    f64::from(above).midpoint(above.next_down().into())
+}
+
+#[inline]
+fn class(rank: f32) -> usize {
+    (((rank + 0.5) * CLASSES as f32) as u8 as usize).min(CLASSES - 1)
+}
+
+/// In short stretches and several sums, which keeps `f32` accurate and lets it be vectorised.
+fn dot(a: &[f32], b: &[f32]) -> f64 {
+    let stretch = |(a, b): (&[f32], &[f32])| {
+        let mut sums = [0.0; 16];
+        for (a, b) in a.as_chunks::<16>().0.iter().zip(b.as_chunks::<16>().0) {
+            (0..16).for_each(|lane| sums[lane] += a[lane] * b[lane]);
         }
-        Ok(ChiSquared::new(cells - 1.0)?.sf(statistic))
+        sums.into_iter().map(f64::from).sum::<f64>()
+    };
+    a.chunks(512).zip(b.chunks(512)).map(stretch).sum()
+}
+
+/// Pearson's test of counts and their chances, with neighbouring cells merged until each expects
+/// enough. A cell that cannot occur must be empty.
+fn pearson(name: &str, cells: impl Iterator<Item = (u64, f64)> + Clone) -> Result<Option<PValue>> {
+    let total = cells.clone().map(|(seen, _)| seen).sum::<u64>() as f64;
+    let mut merged = vec![(0.0, 0.0)];
+    let mut left = total;
+    for (seen, chance) in cells {
+        if seen > 0 && chance == 0.0 {
+            return Ok(Some((format!("{name}, in an impossible cell"), 0.0)));
+        }
+        if merged[merged.len() - 1].1 >= LEAST_EXPECTED && left >= LEAST_EXPECTED {
+            merged.push((0.0, 0.0));
+        }
+        let last = merged.len() - 1;
+        merged[last] = (merged[last].0 + seen as f64, merged[last].1 + chance * total);
+        left -= chance * total;
     }
+    let statistic =
+        merged.iter().map(|(seen, expected)| (seen - expected).powi(2) / expected).sum();
+    // With few cells, counts can match exactly by chance. The moments see those.
+    if merged.len() < 4 {
+        return Ok(None);
+    }
+    Ok(Some((name.to_owned(), ChiSquared::new(merged.len() as f64 - 1.0)?.sf(statistic))))
 }

@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{BLOCK, Choice, Method, Row, SlowPath, WordOf};
+use squares_core::__private::{BLOCK, Method, Row, SlowPath, WordOf};
 
 use super::step::{self, CHUNK, Methods, Room};
 use super::ziggurat::Places;
@@ -27,20 +27,6 @@ pub(in crate::vector) fn fill<M: Method>(
         let (counters, len) = (counters.skip(chunk * CHUNK), out.len());
         let words = words::fill(isa, counters, len, &mut room.0[..len.next_multiple_of(BLOCK)]);
         of_words(isa, &methods, words, &|index| counters.get(index), out);
-    }
-}
-
-/// Writes every slot, by the method that was chosen.
-#[inline]
-pub(in crate::vector) fn fill_either<A: Method, B: Method<Value = A::Value>>(
-    isa: InstructionSet,
-    choice: Choice<A, B>,
-    counters: Counters<'_>,
-    out: &mut [MaybeUninit<A::Value>],
-) {
-    match choice {
-        Choice::First(method) => fill(isa, method, counters, out),
-        Choice::Second(method) => fill(isa, method, counters, out),
     }
 }
 

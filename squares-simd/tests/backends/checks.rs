@@ -1,49 +1,26 @@
-//! Every kernel, by way of a distribution that uses it, and one way to check any fill.
+//! One way to check any fill, and every distribution to check it with.
 
 use std::fmt::Debug;
 
-use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Key, Normal, Standard, Uniform};
-
-pub trait Value: Copy + Debug {
-    /// What stands around a slice. A kernel that strays would not write this again and again.
-    const GUARD: Self;
-    fn bits(self) -> u64;
-}
-
-macro_rules! values {
-    ($($type:ty: $guard:expr, $bits:expr;)*) => {$(
-        impl Value for $type {
-            const GUARD: Self = $guard;
-            fn bits(self) -> u64 {
-                $bits(self)
-            }
-        }
-    )*};
-}
-
-values! {
-    u32: 0x5555_5555, u64::from;
-    u64: 0x5555_5555, u64::from;
-    i32: 0x5555_5555, |value| value as u64;
-    i64: 0x5555_5555, |value| value as u64;
-    usize: 0x5555_5555, |value| value as u64;
-    f32: -1e30, |value: f32| value.to_bits().into();
-    f64: -1e30, f64::to_bits;
-    bool: true, u64::from;
-    [u8; 8]: [0x55; 8], u64::from_le_bytes;
-    [u32; 2]: [0x5555_5555; 2], |[low, high]: [u32; 2]| low.bits() | high.bits() << 32;
-    [f32; 2]: [-1e30; 2], |pair: [f32; 2]| pair.map(f32::to_bits).bits();
-}
+pub use squares_catalogue::Value;
+use squares_catalogue::{Case, Visitor, visit_all};
+use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Key, Normal, Uniform};
 
 pub trait Check {
     fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug));
 }
 
-pub fn check_every_distribution(check: &impl Check) {
-    macro_rules! standard {
-        ($($type:ty),*) => { $(check.check::<$type>(&Standard);)* };
+struct Visiting<'a, C>(&'a C);
+
+impl<C: Check> Visitor for Visiting<'_, C> {
+    fn visit<T: Value>(&mut self, _: Case, distribution: impl Distribution<T> + Debug) {
+        self.0.check(&distribution);
     }
-    standard!(u32, u64, f32, f64, [u32; 2], [f32; 2], [u8; 8]);
+}
+
+/// The catalogue, and then parameters that matter only to a kernel.
+pub fn check_every_distribution(check: &impl Check) {
+    visit_all(&mut Visiting(check));
 
     // Either side of each span at which the kernels change.
     for last in [0, 5, (1 << 24) - 2, (1 << 24) - 1, 1 << 24, u32::MAX - 1, u32::MAX] {

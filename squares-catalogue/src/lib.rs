@@ -1,0 +1,10 @@
+//! The one list of distributions. The backend suite, the frozen values, the goodness of fit and the
+//! benchmark all visit it, so a distribution cannot be left out of one.
+
+mod law;
+mod list;
+mod value;
+
+pub use law::Law;
+pub use list::{Case, Visitor, visit_all};
+pub use value::{Value, digest};

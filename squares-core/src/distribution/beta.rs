@@ -1,0 +1,175 @@
+//! The beta distribution, as X / (X + Y) of two gamma variates.
+
+use super::gamma::{Cube, spare_logarithm};
+use super::normal::Gaussian;
+use crate::sampling::each::{Each, Family};
+use crate::sampling::error::{ParameterError, require};
+use crate::sampling::float::Float;
+use crate::sampling::interface::{distribution, parameters};
+use crate::sampling::math::exp;
+use crate::sampling::method::{Choice, Draws, Method, SlowPath};
+use crate::sampling::row::Parameter;
+use crate::sampling::ziggurat::Ziggurat;
+
+/// The beta distribution on [0, 1], for `f32` and `f64`. Its mean is `alpha / (alpha + beta)`.
+///
+/// A value is 0 or 1 only by rounding, as it mostly is for tiny parameters. An `f32` is the `f64` at
+/// the same counter, rounded.
+#[derive(Clone, Copy)]
+pub struct Beta<F> {
+    alpha: F,
+    beta: F,
+    method: Choice<Share<false>, Share<true>>,
+}
+
+impl<F: Float> Beta<F> {
+    /// A beta distribution.
+    ///
+    /// # Errors
+    ///
+    /// If a parameter is not finite or not positive.
+    #[inline]
+    pub fn new(alpha: F, beta: F) -> Result<Self, ParameterError> {
+        Self::from_row((alpha, beta))
+    }
+
+    /// [`new`](Self::new) with parameters for each value.
+    ///
+    /// # Errors
+    ///
+    /// As for `new`, with the index, or if the slices differ in length.
+    pub fn each<'a>(
+        alpha: impl Into<Parameter<'a, F>>,
+        beta: impl Into<Parameter<'a, F>>,
+    ) -> Result<Each<'a, Self>, ParameterError> {
+        Each::new((alpha.into(), beta.into()))
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __methods(&self) -> Choice<Share<false>, Share<true>> {
+        self.method
+    }
+}
+
+parameters!(Beta<F> { alpha: F, "The first shape."; beta: F, "The second shape." });
+
+distribution!([F: Float] Beta<F> => F, |self, word, key, counter| {
+    F::__round(self.method.sample(word, key, counter))
+});
+
+/// The two variates are accepted or rejected together. With a `SMALL` shape, below 1, the powers of
+/// their uniforms are compared in logarithms, because both could underflow.
+#[derive(Clone, Copy)]
+pub struct Share<const SMALL: bool> {
+    cubes: [Cube; 2],
+    /// The smaller shape, and that over each shape below 1. Unlike 1 / shape, none can overflow.
+    least: f64,
+    weights: [f64; 2],
+}
+
+impl<const SMALL: bool> Share<SMALL> {
+    #[inline(always)]
+    fn new<F: Float>((alpha, beta): (F, F)) -> Self {
+        let (alpha, beta): (f64, f64) = (alpha.into(), beta.into());
+        let least = if alpha < beta { alpha } else { beta };
+        let weight = |shape: f64| if shape < 1.0 { least / shape } else { 0.0 };
+        Self {
+            cubes: [Cube::new(alpha), Cube::new(beta)],
+            least,
+            weights: [weight(alpha), weight(beta)],
+        }
+    }
+
+    #[inline(always)]
+    fn propose<const WHOLE_TEST: bool>(&self, draws: Draws<Self>) -> (f64, bool) {
+        let (x, x_is_accepted) = self.cubes[0].propose::<WHOLE_TEST>(draws[0]);
+        let (y, y_is_accepted) = self.cubes[1].propose::<WHOLE_TEST>(draws[1]);
+        // Quarters, so that the sum stays finite for the largest shapes.
+        let (mut x, mut y) = (0.25 * self.cubes[0].d * x, 0.25 * self.cubes[1].d * y);
+        if SMALL {
+            let lead = spare_logarithm(draws[0].word) * self.weights[0]
+                - spare_logarithm(draws[1].word) * self.weights[1];
+            let lag = exp(-(lead / self.least).abs());
+            (x, y) = if lead < 0.0 { (x * lag, y) } else { (x, y * lag) };
+        }
+        (x / (x + y), x_is_accepted & y_is_accepted)
+    }
+}
+
+impl<const SMALL: bool> Method for Share<SMALL> {
+    type Variate = Ziggurat<Gaussian, f64>;
+    type Value = f64;
+    const VARIATES: usize = 2;
+    const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
+
+    #[inline(always)]
+    fn common(&self, draws: Draws<Self>) -> (f64, bool) {
+        self.propose::<false>(draws)
+    }
+
+    #[inline(always)]
+    fn attempt(&self, draws: Draws<Self>) -> (f64, bool) {
+        self.propose::<true>(draws)
+    }
+}
+
+impl<F: Float> Family for Beta<F> {
+    type Value = F;
+    type Row = (F, F);
+    const NAMES: &[&str] = &["alpha", "beta"];
+    type First = Share<false>;
+    type Second = Share<true>;
+
+    #[inline(always)]
+    fn from_row(row @ (alpha, beta): (F, F)) -> Result<Self, ParameterError> {
+        require(alpha.__is_positive(), "alpha", "positive and finite")?;
+        require(beta.__is_positive(), "beta", "positive and finite")?;
+        Ok(Self { alpha, beta, method: Self::choose(row) })
+    }
+
+    #[inline(always)]
+    fn first(row: (F, F)) -> Share<false> {
+        Share::new(row)
+    }
+
+    #[inline(always)]
+    fn second(row: (F, F)) -> Share<true> {
+        Share::new(row)
+    }
+
+    #[inline(always)]
+    fn takes_second((alpha, beta): (F, F)) -> bool {
+        (alpha < F::__round(1.0)) | (beta < F::__round(1.0))
+    }
+
+    #[inline(always)]
+    fn narrow(value: f64) -> F {
+        F::__round(value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sampling::testing::{NOT_FINITE, assert_refuses, samples};
+
+    #[test]
+    fn parameters_that_cannot_be_served_are_refused() {
+        for bad in NOT_FINITE.into_iter().chain([0.0, -1.0]) {
+            assert_refuses(Beta::new(bad, 1.0), "alpha");
+            assert_refuses(Beta::new(1.0, bad), "beta");
+        }
+    }
+
+    #[test]
+    fn extreme_parameters_have_the_right_mean_and_stay_in_range() {
+        let shapes = [5e-324, 1.5e-323, 1e-300, 1e-3, 2.0, 1e300, f64::MAX / 3.0, f64::MAX];
+        for (alpha, beta) in shapes.into_iter().flat_map(|a| shapes.map(|b| (a, b))) {
+            let values: Vec<f64> = samples(&Beta::new(alpha, beta).unwrap()).collect();
+            assert!(values.iter().all(|x| (0.0..=1.0).contains(x)), "{alpha:e}, {beta:e}");
+            let mean = values.iter().sum::<f64>() / values.len() as f64;
+            assert!((mean - 1.0 / (1.0 + beta / alpha)).abs() < 0.015, "{alpha:e}, {beta:e}");
+        }
+    }
+}

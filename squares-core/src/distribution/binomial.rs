@@ -1,0 +1,135 @@
+//! The binomial distribution.
+
+use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
+use crate::sampling::each::{Each, Family};
+use crate::sampling::error::{ParameterError, require};
+use crate::sampling::interface::{distribution, parameters};
+use crate::sampling::inversion::{Cells, Inversion};
+use crate::sampling::math::{exp, ln_1p};
+use crate::sampling::method::Choice;
+use crate::sampling::quantile::Quantile;
+use crate::sampling::row::Parameter;
+
+/// The binomial distribution: how many of `n` trials succeed, as a `u64`.
+///
+/// It counts whichever of success and failure is rarer, by the exact inversions of
+/// [`Poisson`](crate::Poisson).
+#[derive(Clone, Copy)]
+pub struct Binomial {
+    n: u64,
+    p: f64,
+    method: Choice<Inversion, Quantile>,
+}
+
+impl Binomial {
+    /// `n` trials, each of which succeeds with probability `p`.
+    ///
+    /// # Errors
+    ///
+    /// If `n` is above 2⁶³ − 1, or `p` is NaN or outside [0, 1].
+    #[inline]
+    pub fn new(n: u64, p: f64) -> Result<Self, ParameterError> {
+        Self::from_row((n, p))
+    }
+
+    /// [`new`](Self::new) with parameters for each value.
+    ///
+    /// # Errors
+    ///
+    /// As for `new`, with the index, or if the slices differ in length.
+    pub fn each<'a>(
+        n: impl Into<Parameter<'a, u64>>,
+        p: impl Into<Parameter<'a, f64>>,
+    ) -> Result<Each<'a, Self>, ParameterError> {
+        Each::new((n.into(), p.into()))
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __methods(&self) -> Choice<Cells, Quantile> {
+        Cells::instead(self.method)
+    }
+}
+
+parameters!(Binomial { n: u64, "The number of trials."; p: f64, "The probability of a success." });
+
+distribution!(Binomial => u64, |self, word, key, counter| self.method.sample(word, key, counter));
+
+/// The number of trials, the chance of the rarer outcome, and the way back from its count.
+#[inline(always)]
+fn rarer((n, p): (u64, f64)) -> (f64, f64, Mirror) {
+    let (p, mirror) = if p > 0.5 { (1.0 - p, Mirror::about(n)) } else { (p, Mirror::NONE) };
+    (n as f64, p, mirror)
+}
+
+impl Family for Binomial {
+    type Value = u64;
+    type Row = (u64, f64);
+    const NAMES: &[&str] = &["n", "p"];
+    type First = Inversion;
+    type Second = Quantile;
+
+    #[inline(always)]
+    fn from_row(row @ (n, p): (u64, f64)) -> Result<Self, ParameterError> {
+        require(n < 1 << 63, "n", "below 2^63")?;
+        require((0.0..=1.0).contains(&p), "p", "a probability from 0 to 1")?;
+        Ok(Self { n, p, method: Self::choose(row) })
+    }
+
+    #[inline(always)]
+    fn first(row: (u64, f64)) -> Inversion {
+        let (n, p, mirror) = rarer(row);
+        // Not (1 − p)ⁿ, in which a tiny p would round away.
+        Inversion::new(exp(n * ln_1p(-p)), Ratio::binomial(n, p), mirror)
+    }
+
+    #[inline(always)]
+    fn second(row: (u64, f64)) -> Quantile {
+        let (n, p, mirror) = rarer(row);
+        Quantile::new(n * p, p, row.0, Ratio::binomial(n, p), mirror)
+    }
+
+    #[inline(always)]
+    fn takes_second(row: (u64, f64)) -> bool {
+        let (n, p, _) = rarer(row);
+        n * p >= LARGE_MEAN
+    }
+
+    #[inline(always)]
+    fn narrow(value: u64) -> u64 {
+        value
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sampling::testing::{assert_refuses, samples};
+
+    const MOST: u64 = (1 << 63) - 1;
+
+    #[test]
+    fn parameters_that_cannot_be_served_are_refused() {
+        assert_refuses(Binomial::new(MOST + 1, 0.5), "n");
+        for p in [f64::NAN, -1e-300, 1f64.next_up()] {
+            assert_refuses(Binomial::new(5, p), "p");
+        }
+    }
+
+    #[test]
+    fn certain_trials_are_certain() {
+        for (n, p, count) in [(0, 0.3, 0), (0, 1.0, 0), (7, 0.0, 0), (7, 1.0, 7), (MOST, 1.0, MOST)]
+        {
+            assert!(samples(&Binomial::new(n, p).unwrap()).all(|value| value == count));
+        }
+    }
+
+    #[test]
+    fn no_word_runs_off_the_end() {
+        for n in 1..45 {
+            for p in (1..50).map(|step| f64::from(step) / 50.0) {
+                assert!(samples(&Binomial::new(n, p).unwrap()).take(20).all(|count| count <= n));
+            }
+        }
+    }
+}

@@ -1,0 +1,193 @@
+//! Large counts: the exact quantile that matches a normal variate's.
+//!
+//! The value is the least k with F(k) > Φ(z). A Cornish–Fisher polynomial in z, with Sheppard's
+//! corrections, nearly always settles which k that is. Where it comes within its own error of the
+//! midpoint between two counts, the probabilities are summed. Giles inverts a uniform in this way
+//! in "Algorithm 955" (ACM TOMS, 2016).
+
+use super::counts::{Mirror, Ratio};
+use super::math::{inverse_sqrt, normal_tail, polynomial, round};
+use super::method::{Draws, Method, SlowPath};
+use super::ziggurat::Ziggurat;
+use crate::distribution::normal::Gaussian;
+use crate::key::Key;
+
+/// The polynomial is off by less than (`ERROR[0]` + `ERROR[1]` z⁶) / variance², from a mean of 10 on.
+/// The tests hold it to two thirds of that.
+const ERROR: [f64; 2] = [0.025, 0.003];
+/// From this variance on, that error is less than the rounding in a sum would be.
+const SETTLED_VARIANCE: f64 = (1 << 20) as f64;
+
+/// The quantile of a normal variate.
+#[derive(Clone, Copy)]
+pub struct Quantile {
+    /// The whole number nearest the mean, which keeps the low bits of a huge count.
+    centre: u64,
+    coefficients: [f64; 6],
+    /// 1 / variance², or −1 where the polynomial always stands.
+    doubt: f64,
+    /// No count is larger. The polynomial knows neither this end nor that at zero.
+    most: u64,
+    ratio: Ratio,
+    mirror: Mirror,
+}
+
+impl Quantile {
+    /// A binomial with `p` up to a half, or with `p` = 0 a Poisson.
+    #[inline(always)]
+    pub(crate) fn new(mean: f64, p: f64, most: u64, ratio: Ratio, mirror: Mirror) -> Self {
+        const HALF_WORD: f64 = (1u64 << 32) as f64;
+        let (high, high_bits) = round(mean * (1.0 / HALF_WORD));
+        let (low, low_bits) = round(mean - high * HALF_WORD);
+        let (centre, rest) =
+            ((high_bits << 32).wrapping_add(low_bits), mean - high * HALF_WORD - low);
+
+        let (variance, skew, pq) = (mean * (1.0 - p), 1.0 - 2.0 * p, p * (1.0 - p));
+        let r = inverse_sqrt(variance);
+        let r2 = r * r;
+        // The terms in 1, 1/σ, 1/σ² and 1/σ³, gathered by the power of z.
+        let second = skew * (2.0 + pq) * r2;
+        let third = r * r2 * (1.0 / 38880.0);
+        let coefficients = [
+            rest - skew * (1.0 / 6.0) - second * (4.0 / 405.0),
+            variance * r
+                + (r * (7.0 * pq - 1.0) * (1.0 / 36.0)
+                    + third * polynomial(pq, [671.0, -1354.0, -433.0])),
+            skew * (1.0 / 6.0) + second * (7.0 / 1620.0),
+            r * (1.0 + 2.0 * pq) * (-1.0 / 72.0) + third * polynomial(pq, [-137.0, 403.0, 256.0]),
+            second * (1.0 / 540.0),
+            third * polynomial(pq, [-51.75, 117.0, 9.0]),
+        ];
+        let doubt = if variance < SETTLED_VARIANCE { r2 * r2 } else { -1.0 };
+        Self { centre, coefficients, doubt, most, ratio, mirror }
+    }
+
+    /// The exact count. Probabilities are taken relative to the centre's, out to where they no
+    /// longer matter, and then summed inwards from the end on z's side.
+    fn search(&self, z: f64) -> u64 {
+        let tail = normal_tail(z.abs());
+        let negligible = tail / (1u64 << 56) as f64;
+        let up =
+            |(k, weight): (f64, f64)| (k + 1.0, weight * (self.ratio.numerator(k) / (k + 1.0)));
+        let down =
+            |(k, weight): (f64, f64)| (k - 1.0, weight * (k / self.ratio.numerator(k - 1.0)));
+
+        let centre = (self.centre as f64, 1.0);
+        let (mut top, mut bottom, mut total) = (centre, centre, 1.0);
+        while up(top).1 > negligible {
+            top = up(top);
+            total += top.1;
+        }
+        while down(bottom).1 > negligible {
+            bottom = down(bottom);
+            total += bottom.1;
+        }
+        // The tail is at most a half, so the sum passes it before the other end.
+        let mut place = if z > 0.0 { top } else { bottom };
+        let mut sum = place.1;
+        while sum <= tail * total {
+            place = if z > 0.0 { down(place) } else { up(place) };
+            sum += place.1;
+        }
+        place.0 as u64
+    }
+}
+
+impl Method for Quantile {
+    type Variate = Ziggurat<Gaussian, f64>;
+    type Value = u64;
+    const VARIATES: usize = 1;
+    const SLOW_PATH: SlowPath = SlowPath::Own;
+
+    #[inline(always)]
+    fn common(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
+        let z = draw.variate;
+        let offset = polynomial(z, self.coefficients);
+        let (nearest, bits) = round(offset);
+        let cube = z * z * z;
+        let error = self.doubt * ERROR[0] + self.doubt * ERROR[1] * (cube * cube);
+        let count = self.centre.wrapping_add(bits);
+        (self.mirror.apply(count), ((offset - nearest).abs() + error < 0.5) & (count <= self.most))
+    }
+
+    #[cold]
+    fn settle(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
+        self.mirror.apply(self.search(draw.variate))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use statrs::distribution::{self as exact, DiscreteCDF};
+
+    use super::*;
+    use crate::sampling::each::Family;
+    use crate::sampling::method::Draw;
+    use crate::{Binomial, Poisson};
+
+    fn laws() -> impl Iterator<Item = Quantile> {
+        let means = (0..24).map(|step| 10.0 + f64::from(step) * 0.37).chain([25.0, 60.5, 300.2]);
+        means.flat_map(|mean| {
+            let binomials = [0.01, 0.1, 0.2, 0.3, 0.4, 0.45, 0.5]
+                .map(|p| Binomial::second(((mean / p).ceil() as u64, p)));
+            binomials.into_iter().chain([Poisson::second((mean,))])
+        })
+    }
+
+    #[test]
+    fn with_two_thirds_of_its_error_allowed_the_polynomial_is_still_right_wherever_it_stands() {
+        for law in laws() {
+            let tight = Quantile { doubt: law.doubt / 1.5, ..law };
+            let common = |z: f64| tight.common([Draw { word: 0, variate: z }; 2]);
+            // Both sides are steps in z, so it is enough to look at the ends of each stretch that
+            // stands.
+            for step in -1300..1300 {
+                let (mut a, mut b) = (f64::from(step) / 100.0, f64::from(step + 1) / 100.0);
+                if !common(a).1 {
+                    (a, b) = (b, a);
+                }
+                if !common(a).1 || (common(a) == common(b) && step % 50 != 0) {
+                    continue;
+                }
+                for (mut inside, mut outside) in [(a, b), (b, a)] {
+                    let found = common(inside);
+                    for _ in 0..40 {
+                        let middle = (inside + outside) / 2.0;
+                        *(if common(middle) == found { &mut inside } else { &mut outside }) =
+                            middle;
+                    }
+                    assert!(!found.1 || found.0 == law.search(inside), "{}, {inside}", law.centre);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_search_is_the_quantile_of_an_outside_cdf() {
+        let poisson = exact::Poisson::new(33.3).unwrap();
+        let binomial = exact::Binomial::new(0.4, 30).unwrap();
+        let cases: [(Quantile, &dyn Fn(u64) -> [f64; 2]); 2] = [
+            (Poisson::second((33.3,)), &|k| [poisson.cdf(k), poisson.sf(k)]),
+            (Binomial::second((30, 0.4)), &|k| [binomial.cdf(k), binomial.sf(k)]),
+        ];
+        for (law, tails) in cases {
+            for z in (-1300..=1300).map(|step| f64::from(step) / 100.0) {
+                let is_past = |k: u64| match tails(k) {
+                    [_, above] if z > 0.0 => above <= normal_tail(z),
+                    [up_to, _] => up_to > normal_tail(-z),
+                };
+                let k = law.search(z);
+                assert!(is_past(k) && (k == 0 || !is_past(k - 1)), "{z}: {k}");
+            }
+        }
+    }
+
+    #[test]
+    fn where_the_polynomial_always_stands_it_agrees_with_the_search() {
+        for law in [Poisson::second((1_048_576.5,)), Binomial::second((5_000_000, 0.3))] {
+            for z in (-130..=130).map(|step| f64::from(step) / 10.01) {
+                assert_eq!(law.common([Draw { word: 0, variate: z }; 2]), (law.search(z), true));
+            }
+        }
+    }
+}
