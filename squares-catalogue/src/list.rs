@@ -123,11 +123,11 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
             Exponential(1.0 / 0.3), 0xea2ccfc9a3853bc0;
 
         timed "lognormal f32": f32 = LogNormal::new(0.0, 1.0)?,
-            LogNormal(0.0, 1.0), 0x42769bcf7dc77a76;
+            LogNormal(0.0, 1.0), 0xe07b5b05df160369;
         timed "lognormal f64": f64 = LogNormal::new(0.0, 1.0)?,
-            LogNormal(0.0, 1.0), 0x7121690c9d7420e3;
+            LogNormal(0.0, 1.0), 0xcba21b90d0ba2122;
         "lognormal f64, underflowing": f64 = LogNormal::new(-600.0, 100.0)?,
-            LogNormal(-600.0, 100.0), 0xe26ef050f13171e9;
+            LogNormal(-600.0, 100.0), 0x3391b7d31add4279;
 
         timed "truncated normal f64 within 2": f64 = TruncatedNormal::new(0.0, 1.0, -2.0, 2.0)?,
             TruncatedNormal(0.0, 1.0, -2.0, 2.0), 0xbe11e290a57e3c19;
@@ -141,13 +141,13 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
         "truncated normal from 0.39": f64 = TruncatedNormal::new(0.0, 1.0, 0.39, INFINITY)?,
             TruncatedNormal(0.0, 1.0, 0.39, INFINITY), 0xa54332ef6f33dd77;
         "truncated normal up to -0.41": f64 = TruncatedNormal::new(5.0, 2.0, -INFINITY, 4.18)?,
-            TruncatedNormal(5.0, 2.0, -INFINITY, 4.18), 0x81752f22e61a200d;
+            TruncatedNormal(5.0, 2.0, -INFINITY, 4.18), 0x804e3de541efc65b;
         "truncated normal 3 to 3.45": f64 = TruncatedNormal::new(0.0, 1.0, 3.0, 3.45)?,
             TruncatedNormal(0.0, 1.0, 3.0, 3.45), 0x3d276f6c92d42b52;
         "truncated normal -3.46 to -3": f64 = TruncatedNormal::new(0.0, 1.0, -3.46, -3.0)?,
-            TruncatedNormal(0.0, 1.0, -3.46, -3.0), 0x20338df20617cd4a;
+            TruncatedNormal(0.0, 1.0, -3.46, -3.0), 0xc6b2fdef5dfb4b26;
         timed "truncated normal 10 to 11": f64 = TruncatedNormal::new(0.0, 1.0, 10.0, 11.0)?,
-            TruncatedNormal(0.0, 1.0, 10.0, 11.0), 0x0728712cab76b775;
+            TruncatedNormal(0.0, 1.0, 10.0, 11.0), 0x289f85fcc980dce2;
         "truncated normal from 40": f64 = TruncatedNormal::new(0.0, 1.0, 40.0, INFINITY)?,
             TruncatedNormal(0.0, 1.0, 40.0, INFINITY), 0xebbf59aebb5a3ffd;
         "truncated normal f32 from 40": f32 = TruncatedNormal::new(0.0, 1.0, 40.0, INFINITY as _)?,
@@ -158,15 +158,15 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
         timed "gamma 2.5": f64 = Gamma::new(2.5, 1.0)?,
             Gamma(2.5, 1.0), 0x390625e9bbf77113;
         timed "gamma 0.5": f64 = Gamma::new(0.5, 1.0)?,
-            Gamma(0.5, 1.0), 0xbdbf12d495a7cc26;
+            Gamma(0.5, 1.0), 0x592a297644356a5d;
         "gamma 2.5 f32": f32 = Gamma::new(2.5, 3.0)?,
             Gamma(2.5, 3.0), 0xe80ebe9878d69866;
         "gamma 1": f64 = Gamma::new(1.0, 0.1)?,
             Gamma(1.0, 0.1), 0xfcca9a767e131c92;
         "gamma 0.999": f64 = Gamma::new(0.999, 7.0)?,
-            Gamma(0.999, 7.0), 0xff289f641e27d048;
+            Gamma(0.999, 7.0), 0x8ca3687411f7dea0;
         "gamma 0.001": f64 = Gamma::new(0.001, 1.0)?,
-            Gamma(0.001, 1.0), 0x79ccbfbf5857020a;
+            Gamma(0.001, 1.0), 0xf99295657bf9068a;
         "gamma 150": f64 = Gamma::new(150.0, 1.0)?,
             Gamma(150.0, 1.0), 0x831d12751ee33b8f;
         "gamma 10^15": f64 = Gamma::new(1e15, 1.0)?,
@@ -179,11 +179,11 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
         "beta 1, 1": f64 = Beta::new(1.0, 1.0)?,
             Beta(1.0, 1.0), 0x8b39a9be9dea590c;
         "beta 0.999, 30": f64 = Beta::new(0.999, 30.0)?,
-            Beta(0.999, 30.0), 0x7126fd502a208b7d;
+            Beta(0.999, 30.0), 0x2516d8e7a3dfa59f;
         "beta 4, 0.2": f64 = Beta::new(4.0, 0.2)?,
-            Beta(4.0, 0.2), 0x8b6162c2f2e5cf31;
+            Beta(4.0, 0.2), 0x3257e2e7882f93cd;
         "beta 0.001, 0.001": f64 = Beta::new(0.001, 0.001)?,
-            Beta(0.001, 0.001), 0xd916f0268d3f545a;
+            Beta(0.001, 0.001), 0x89db05a28805a74c;
 
         timed "poisson 4": u64 = Poisson::new(4.0)?,
             Poisson(4.0), 0x08caf6576b313f0d;

@@ -87,6 +87,7 @@ pub mod __private {
     pub use crate::sampling::each::Family;
     pub use crate::sampling::float::LAYER_BITS;
     pub use crate::sampling::interface::Identity;
+    pub use crate::sampling::inversion::Inversion;
     pub use crate::sampling::method::*;
     pub use crate::sampling::row::{BLOCK, Row};
     pub use crate::sampling::variate::{Layers, Variate};

@@ -25,8 +25,7 @@ impl Simulation {
         let (kick, decays) = (Normal::new(0.0, 0.1)?, Bernoulli::new(0.001)?);
         for _ in 0..steps {
             self.positions.retain(|_| !self.rng.draw(&decays));
-            let mut kicks = vec![0.0; self.positions.len()];
-            self.rng.fill_with(&kick, &mut kicks);
+            let kicks = self.rng.generate(&kick, self.positions.len());
             self.positions.iter_mut().zip(kicks).for_each(|(position, kick)| *position += kick);
         }
         Ok(())

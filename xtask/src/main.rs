@@ -29,7 +29,7 @@ struct Args {
 
 #[derive(Subcommand)]
 enum Task {
-    /// Format, lints, docs, tests, feature combinations and packaging
+    /// Format, lints, docs, tests, feature combinations, packaging and the released API
     Ci(ci::Args),
     /// Run the backend suite on other CPUs, and build for targets without std
     Emulate(emulate::Args),
@@ -39,7 +39,7 @@ enum Task {
     Mpi,
     /// Run statistical suites on streams from derived keys
     Stats(stats::Args),
-    /// Measure, and write the tables and charts of docs/performance.md
+    /// Measure this CPU, and write its record and page in docs/performance
     Record(record::Args),
     /// Cargo's runner for the emulated AVX-512 CPU
     #[command(hide = true)]

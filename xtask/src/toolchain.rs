@@ -12,6 +12,7 @@ use crate::system::System;
 #[derive(Clone, Copy)]
 pub enum Library {
     Core,
+    Alloc,
     Std,
 }
 
@@ -35,6 +36,7 @@ pub fn cargo<'a>(
     Ok(command
         .arg(match library {
             Library::Core => "-Zbuild-std=core",
+            Library::Alloc => "-Zbuild-std=core,alloc",
             Library::Std => "-Zbuild-std=std",
         })
         .env("RUSTC", root.join("bin/rustc"))

@@ -14,8 +14,8 @@ const SAMPLES: u64 = 1_000_003;
 const ONE: f64 = (1u64 << 32) as f64;
 
 fn sum_of_squares(normal: &Normal<f64>, counters: Range<u64>) -> u64 {
-    let mut values = vec![0.0; (counters.end - counters.start) as usize];
-    Backend::detect().fill_with(normal, KEY, counters.start, &mut values);
+    let len = (counters.end - counters.start) as usize;
+    let values = Backend::detect().generate(normal, KEY, counters.start, len);
     values.iter().map(|value| (value * value * ONE) as u64).sum()
 }
 

@@ -7,7 +7,7 @@ use crate::sampling::each::{Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
-use crate::sampling::math::ln;
+use crate::sampling::math::ln_by_series as ln;
 use crate::sampling::row::Parameter;
 use crate::sampling::variate::Variate;
 use crate::sampling::ziggurat::{self, Density, Table, Ziggurat};

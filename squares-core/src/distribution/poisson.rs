@@ -4,7 +4,7 @@ use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
 use crate::sampling::each::{Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::{distribution, parameters};
-use crate::sampling::inversion::{Cells, Inversion};
+use crate::sampling::inversion::Inversion;
 use crate::sampling::math::exp;
 use crate::sampling::method::Choice;
 use crate::sampling::quantile::Quantile;
@@ -50,8 +50,8 @@ impl Poisson {
 
     #[doc(hidden)]
     #[inline]
-    pub fn __methods(&self) -> Choice<Cells, Quantile> {
-        Cells::instead(self.method)
+    pub fn __methods(&self) -> Choice<Inversion, Quantile> {
+        self.method
     }
 }
 

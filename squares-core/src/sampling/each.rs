@@ -101,11 +101,12 @@ impl<'a, D: Family> Each<'a, D> {
         let Some(rows) = len else {
             return D::from_row(D::Row::at(&columns, 0)).map(|_| Self { columns, len });
         };
+        let mut block = D::Row::default().splat();
         for start in (0..rows).step_by(BLOCK) {
-            // Without an early exit, this is vectorised.
-            let block = D::Row::block(&columns, start);
+            D::Row::load(&columns, start, &mut block);
             let check = |lane: usize| D::from_row(D::Row::get(&block, lane));
-            if (0..BLOCK).fold(false, |any, lane| any | check(lane).is_err()) {
+            // Without an early exit, this is vectorised.
+            if (0..BLOCK).map(|lane| u64::from(check(lane).is_err())).sum::<u64>() > 0 {
                 for lane in 0..BLOCK {
                     check(lane).map_err(|error| error.at(start + lane))?;
                 }
@@ -147,11 +148,11 @@ impl<'a, D: Family> Each<'a, D> {
         Self { columns: D::Row::slice(&self.columns, range), len }
     }
 
-    /// The rows from `start` on.
+    /// Copies the rows from `start` on.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn __block(&self, start: usize) -> <D::Row as Row>::Block {
-        D::Row::block(&self.columns, start)
+    pub fn __load(&self, start: usize, block: &mut <D::Row as Row>::Block) {
+        D::Row::load(&self.columns, start, block);
     }
 }
 

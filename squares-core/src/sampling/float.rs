@@ -76,12 +76,13 @@ macro_rules! same_at_both_widths {
 
         #[inline(always)]
         fn __is_finite(self) -> bool {
-            self.is_finite()
+            // Not `is_finite`, which LLVM merges with other tests into slow integer arithmetic.
+            self.abs() <= Self::MAX
         }
 
         #[inline(always)]
         fn __is_positive(self) -> bool {
-            (self > 0.0) & (self < Self::INFINITY)
+            (self > 0.0) & (self <= Self::MAX)
         }
 
         #[inline(always)]

@@ -1,8 +1,8 @@
 //! Small counts: the first k whose cumulative probability exceeds a uniform.
 
-use super::bits::{Bits, unit_f64};
+use super::bits::unit_f64;
 use super::counts::{Mirror, Ratio};
-use super::method::{Choice, Draws, Method, SlowPath};
+use super::method::{Draws, Method, SlowPath};
 use super::variate::NoVariate;
 use crate::key::Key;
 use crate::rounds::squares64;
@@ -24,6 +24,30 @@ impl Inversion {
         Self { chance_of_zero, ratio, mirror }
     }
 
+    /// The value for a count of the rarer outcome.
+    #[inline(always)]
+    pub fn value(&self, count: u32) -> u64 {
+        self.mirror.apply(count.into())
+    }
+
+    /// Whether 16 [`Cells`] leave under 0.03% of the values, as 24 always do.
+    #[inline]
+    pub fn is_short(&self) -> bool {
+        self.chance_of_zero > 0.007
+    }
+
+    /// The method for fixed parameters. It gives counts for [`value`](Self::value), which are
+    /// narrow so that more of them fit in a vector.
+    #[inline]
+    pub fn cells<const COUNTS: usize>(self) -> Cells<COUNTS> {
+        let (mut starts, mut chance, mut sum) = ([0; COUNTS], self.chance_of_zero, 0.0);
+        for (k, start) in starts.iter_mut().enumerate() {
+            *start = (sum * (1u64 << 32) as f64) as u32 & !COUNT_MASK | k as u32;
+            (sum, chance) = (sum + chance, self.next(chance, k));
+        }
+        Cells { starts, inversion: self }
+    }
+
     /// P(k + 1), from P(k).
     #[inline(always)]
     fn next(&self, chance: f64, k: usize) -> f64 {
@@ -33,7 +57,7 @@ impl Inversion {
     /// The definition. It ends where a term can no longer change the sum, which rounding may have
     /// left just short of 1.
     #[inline]
-    fn search(&self, word: u64) -> u64 {
+    fn search(&self, word: u64) -> u32 {
         const NEGLIGIBLE: f64 = 1.0 / (1u64 << 56) as f64;
         let u = unit_f64(word);
         let (mut k, mut chance, mut sum) = (0, self.chance_of_zero, self.chance_of_zero);
@@ -44,7 +68,7 @@ impl Inversion {
             }
             (k, sum) = (k + 1, sum + chance);
         }
-        self.mirror.apply(k as u64)
+        k as u32
     }
 }
 
@@ -68,68 +92,47 @@ impl Method for Inversion {
     }
 
     fn settle(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
-        self.search(draw.word)
+        self.value(self.search(draw.word))
     }
 
     #[inline(always)]
     fn sample(&self, word: u64, _: Key, _: u64) -> u64 {
-        self.search(word)
+        self.value(self.search(word))
     }
 }
 
 /// The low bits of an entry of [`Cells`], which hold its count.
 const COUNT_MASK: u32 = 31;
-/// The counts that [`Cells`] tells apart. At the largest mean they leave 0.03% of the values.
-const COUNTS: usize = 24;
 
 /// The same sums, worked out once for fixed parameters and cut to 27 bits. A word that falls in the
 /// cell of a sum is left to the definition.
 #[derive(Clone, Copy)]
-pub struct Cells {
+pub struct Cells<const COUNTS: usize> {
     /// Where each count starts. The smallest difference between a word and an entry is then from
     /// the word's own count, and ends in `COUNT_MASK` less that count.
     starts: [u32; COUNTS],
     inversion: Inversion,
 }
 
-impl Cells {
-    /// The choice for fixed parameters.
-    #[inline]
-    pub(crate) fn instead<B>(choice: Choice<Inversion, B>) -> Choice<Self, B> {
-        let inversion = match choice {
-            Choice::First(inversion) => inversion,
-            Choice::Second(other) => return Choice::Second(other),
-        };
-        let (mut starts, mut chance, mut sum) = ([0; COUNTS], inversion.chance_of_zero, 0.0);
-        for (k, start) in starts.iter_mut().enumerate() {
-            *start = (sum * (1u64 << 32) as f64) as u32 & !COUNT_MASK | k as u32;
-            (sum, chance) = (sum + chance, inversion.next(chance, k));
-        }
-        Choice::First(Self { starts, inversion })
-    }
-}
-
-impl Method for Cells {
+impl<const COUNTS: usize> Method for Cells<COUNTS> {
     type Variate = NoVariate<u32>;
-    type Value = u64;
+    type Value = u32;
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::Own;
 
     #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
+    fn common(&self, [draw, _]: Draws<Self>) -> (u32, bool) {
         let mut nearest = u32::MAX;
         for start in self.starts {
             nearest = nearest.min((draw.word | COUNT_MASK).wrapping_sub(start));
         }
         let count = !nearest & COUNT_MASK;
         let stands = (nearest > COUNT_MASK) & (count < COUNTS as u32 - 1);
-        (self.inversion.mirror.apply(count.into()), stands)
+        (count, stands)
     }
 
-    fn settle(&self, [draw, _]: Draws<Self>, key: Key, counter: u64) -> u64 {
-        let word = squares64(counter, key.get());
-        debug_assert!(u32::of(word) == draw.word);
-        self.inversion.search(word)
+    fn settle(&self, _: Draws<Self>, key: Key, counter: u64) -> u32 {
+        self.inversion.search(squares64(counter, key.get()))
     }
 }
 
@@ -145,18 +148,19 @@ mod tests {
         let poissons = [0.0, 2e-19, 1e-9, 0.3, 4.0, 9.999].map(|mean| Poisson::first((mean,)));
         let binomials = [(0, 0.5), (1, 0.5), (3, 0.9), (19, 0.5), (1 << 62, 1e-18)];
         for inversion in poissons.into_iter().chain(binomials.map(Binomial::first)) {
-            let Choice::First(cells) = Cells::instead::<()>(Choice::First(inversion)) else {
-                unreachable!()
-            };
+            let (short, long) = (inversion.cells::<16>(), inversion.cells::<24>());
             let (mut chance, mut sum, mut stood) = (inversion.chance_of_zero, 0.0, 0);
             for k in 0..60 {
                 let edge = (sum * 2f64.powi(64)) as u64;
                 for gap in [0, 1 << 11, 1 << 32, 1 << 37, 1 << 38, 1 << 50] {
                     for word in [edge.saturating_sub(gap), edge.saturating_add(gap)] {
                         let wide = inversion.common([Draw { word, variate: () }; 2]);
-                        let narrow = cells.common([Draw { word: u32::of(word), variate: () }; 2]);
-                        for (value, stands) in [wide, narrow] {
-                            assert!(!stands || value == inversion.search(word), "{k}, {word:#x}");
+                        let draws = [Draw { word: (word >> 32) as u32, variate: () }; 2];
+                        let narrow = [short.common(draws), long.common(draws)];
+                        let narrow = narrow.map(|(count, stands)| (inversion.value(count), stands));
+                        let expected = inversion.value(inversion.search(word));
+                        for (value, stands) in [wide, narrow[0], narrow[1]] {
+                            assert!(!stands || value == expected, "{k}, {word:#x}");
                             stood += usize::from(stands);
                         }
                     }

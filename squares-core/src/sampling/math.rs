@@ -3,7 +3,8 @@
 //! All but `sqrt` and `normal_tail` are free of branches and of conversions that some instruction
 //! sets lack, so that loops over them are vectorised. Their bits define values, and never change.
 
-use core::f64::consts::{LN_2, LOG2_E, SQRT_2};
+use core::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
+use core::ops::{Add, Mul};
 
 const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const ONE: u64 = 1f64.to_bits();
@@ -17,31 +18,58 @@ pub(crate) const fn round(x: f64) -> (f64, u64) {
     (sum - ROUNDER, sum.to_bits().wrapping_sub(ROUNDER.to_bits()))
 }
 
-/// The polynomial with these coefficients, from the constant up.
+/// The polynomial with these coefficients, from the constant up. Taking them in pairs halves the
+/// chain of operations that wait for each other.
 #[inline(always)]
 pub(crate) fn polynomial<F, const N: usize>(x: F, coefficients: [F; N]) -> F
 where
-    F: Copy + core::ops::Add<Output = F> + core::ops::Mul<Output = F>,
+    F: Copy + Add<Output = F> + Mul<Output = F>,
 {
-    let mut sum = coefficients[N - 1];
-    for power in (0..N - 1).rev() {
-        sum = sum * x + coefficients[power];
+    let (mut power, square) = ((N - 1) / 2 * 2, x * x);
+    let mut sum = coefficients[power];
+    if power + 1 < N {
+        sum = sum + coefficients[power + 1] * x;
+    }
+    while power > 0 {
+        power -= 2;
+        sum = sum * square + (coefficients[power] + coefficients[power + 1] * x);
     }
     sum
 }
 
+/// An `exponent` and an `s` within ±0.172, for which ln x = `exponent` ln 2 + 2 artanh s.
+#[inline(always)]
+const fn reduce(x: f64) -> (f64, f64) {
+    // x = m · 2^exponent, with m within a factor √2 of 1.
+    let shifted = x.to_bits().wrapping_add(ONE - FRAC_1_SQRT_2.to_bits() - 1);
+    let biased = f64::from_bits(ROUNDER.to_bits() | shifted >> FRACTION_BITS);
+    let m = f64::from_bits((shifted & ((1 << FRACTION_BITS) - 1)) + FRAC_1_SQRT_2.to_bits() + 1);
+    (biased - (ROUNDER + (ONE >> FRACTION_BITS) as f64), (m - 1.0) / (m + 1.0))
+}
+
 /// The natural logarithm of a positive normal number, within 3 ulp.
 #[inline(always)]
-pub(crate) const fn ln(x: f64) -> f64 {
-    // x = m · 2^exponent, with m within a factor √2 of 1.
-    let biased = f64::from_bits(ROUNDER.to_bits() | x.to_bits() >> FRACTION_BITS);
-    let exponent = biased - (ROUNDER + (ONE >> FRACTION_BITS) as f64);
-    let m = f64::from_bits(x.to_bits() & ((1 << FRACTION_BITS) - 1) | ONE);
-    let (m, exponent) = if m > SQRT_2 { (m * 0.5, exponent + 1.0) } else { (m, exponent) };
-    // ln m = 2 (s + s³/3 + s⁵/5 + …). With |s| < 0.172, terms past s²¹ are below 2⁻⁶⁰ of the sum.
-    let s = (m - 1.0) / (m + 1.0);
-    let mut series = 1.0 / 21.0 * (s * s);
-    let mut power = 19;
+pub(crate) fn ln(x: f64) -> f64 {
+    // A Chebyshev fit of (2 artanh s − 2s) / s³, in s².
+    const FIT: [f64; 7] = [
+        0.666666666666667,
+        0.3999999999989889,
+        0.28571428626253836,
+        0.22222211089379496,
+        0.1818289243253687,
+        0.15331611722055008,
+        0.14617807153417325,
+    ];
+    let (exponent, s) = reduce(x);
+    exponent * LN_2 + (2.0 * s + s * (s * s) * polynomial(s * s, FIT))
+}
+
+/// The same by its series, which is slower. The ziggurats' tables and slow paths are defined by it.
+pub(crate) const fn ln_by_series(x: f64) -> f64 {
+    let (exponent, s) = reduce(x);
+    // artanh s = s + s³/3 + s⁵/5 + …, whose terms past s²¹ are below 2⁻⁶⁰ of the sum.
+    let mut series = 0.0;
+    let mut power = 21;
     while power > 1 {
         series = (series + 1.0 / power as f64) * (s * s);
         power -= 2;
@@ -168,8 +196,15 @@ mod tests {
     #[test]
     fn the_logarithms_agree_with_the_platform() {
         check(ln, f64::ln, 3, &POSITIVE);
+        check(ln_by_series, f64::ln, 3, &POSITIVE);
         check(ln_1p, f64::ln_1p, 4, &[-0.5, -1e-3, -1e-15, -1e-300, 1e-15, 1.0]);
         assert_eq!((ln(1.0), ln_1p(0.0)), (0.0, 0.0));
+    }
+
+    #[test]
+    fn a_mantissa_is_halved_only_above_the_root_of_two() {
+        let root = core::f64::consts::SQRT_2;
+        assert_eq!([root, root.next_up()].map(|x| reduce(x).0), [0.0, 1.0]);
     }
 
     #[test]

@@ -18,7 +18,7 @@ enum Column<'a, T> {
 }
 
 /// What a parameter can be. Without this bound, the compiler could take a slice for a single one.
-pub trait Number: 'static + Copy + Send + Sync + Debug {}
+pub trait Number: 'static + Copy + Default + Send + Sync + Debug {}
 
 macro_rules! numbers {
     ($($type:ty),*) => {$(impl Number for $type {})*};
@@ -76,23 +76,25 @@ impl<T: Copy> Parameter<'_, T> {
     }
 
     #[inline(always)]
-    fn block(&self, start: usize) -> [T; BLOCK] {
+    fn load(&self, start: usize, block: &mut [T; BLOCK]) {
         match self.0 {
-            Column::Shared(value) => [value; BLOCK],
+            Column::Shared(value) => block.fill(value),
             Column::Listed(values) => match values[start..].first_chunk() {
-                Some(block) => *block,
-                None => {
-                    let (rest, mut block) = (&values[start..], [values[start]; BLOCK]);
-                    block[..rest.len()].copy_from_slice(rest);
-                    block
-                }
+                Some(whole) => *block = *whole,
+                None => pad(&values[start..], block),
             },
         }
     }
 }
 
+#[inline(never)]
+fn pad<T: Copy>(values: &[T], block: &mut [T; BLOCK]) {
+    block.fill(values[0]);
+    block[..values.len()].copy_from_slice(values);
+}
+
 /// A tuple of parameters.
-pub trait Row: 'static + Copy + Sync {
+pub trait Row: 'static + Copy + Default + Sync {
     /// An array for each parameter.
     type Block: Copy;
     /// A [`Parameter`] for each.
@@ -109,8 +111,8 @@ pub trait Row: 'static + Copy + Sync {
     fn lengths(columns: &Self::Columns<'_>) -> impl Iterator<Item = Option<usize>>;
     /// One row.
     fn at(columns: &Self::Columns<'_>, index: usize) -> Self;
-    /// The rows from `start` on. Past the end, row `start` is repeated.
-    fn block(columns: &Self::Columns<'_>, start: usize) -> Self::Block;
+    /// Copies the rows from `start` on. Past the end, row `start` is repeated.
+    fn load(columns: &Self::Columns<'_>, start: usize, block: &mut Self::Block);
     /// Some of the rows.
     fn slice<'a>(columns: &Self::Columns<'a>, range: Range<usize>) -> Self::Columns<'a>;
 }
@@ -148,8 +150,8 @@ macro_rules! rows {
             }
 
             #[inline(always)]
-            fn block(columns: &Self::Columns<'_>, start: usize) -> Self::Block {
-                ($(columns.$field.block(start),)*)
+            fn load(columns: &Self::Columns<'_>, start: usize, block: &mut Self::Block) {
+                $(columns.$field.load(start, &mut block.$field);)*
             }
 
             #[inline]

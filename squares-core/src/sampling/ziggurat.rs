@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use super::bits::Bits;
 use super::float::{Float, LAYER_BITS};
-use super::math::ln;
+use super::math::ln_by_series as ln;
 use super::method::{Draws, Method, SlowPath};
 use super::side_stream::SideStream;
 use super::variate::{LAYERS, Layers, Variate};

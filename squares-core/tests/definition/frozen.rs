@@ -40,7 +40,7 @@ fn children_and_named_keys() {
     ];
     assert_eq!(keys.map(Key::get), frozen);
     let spread = (0..10_000u64).map(|n| root.child(n.pow(4)).named(&"ab".repeat(n as usize % 20)));
-    assert_eq!(digest(spread.map(Key::get)), 0);
+    assert_eq!(digest(spread.map(Key::get)), 0xd91695b3474dd0d3);
 }
 
 /// Enough values to go through every slow path, the tails included, several times.

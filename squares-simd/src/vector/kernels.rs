@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{Choice, Identity, IntRange, Method, Variate};
+use squares_core::__private::{Choice, Identity, IntRange, Inversion, Method, Variate};
 
 use super::fused::map::Map;
 use super::fused::{int_range, pipeline, standard};
@@ -101,8 +101,8 @@ kernels! {
     Gamma<f64> => f64: |gamma, fill| fill.either(gamma.__methods());
     Beta<f32> => f32: |beta, fill| fill.rounded(beta.__methods());
     Beta<f64> => f64: |beta, fill| fill.either(beta.__methods());
-    Poisson => u64: |poisson, fill| fill.either(poisson.__methods());
-    Binomial => u64: |binomial, fill| fill.either(binomial.__methods());
+    Poisson => u64: |poisson, fill| fill.counts(poisson.__methods());
+    Binomial => u64: |binomial, fill| fill.counts(binomial.__methods());
     Permutation => u64: |order, fill| shuffle::fill(fill.isa, order, fill.counters, fill.out);
     #[cfg(feature = "alloc")]
     WeightedIndex => usize: |choice, fill| alias::fill(fill.isa, choice.__table(), fill.counters, fill.out);
@@ -144,7 +144,7 @@ impl<T: Copy> Fill<'_, T> {
             Fill { isa, counters, out }.ints(range);
         };
         // SAFETY: a kernel writes every slot.
-        unsafe { convert::narrowed(isa, counters, out, fill, narrow) }
+        unsafe { convert::through(isa, counters, out, fill, narrow) }
     }
 }
 
@@ -160,7 +160,32 @@ impl Fill<'_, f32> {
             Fill { isa, counters, out }.either(choice);
         };
         // SAFETY: a kernel writes every slot.
-        unsafe { convert::narrowed(isa, counters, out, fill, round) }
+        unsafe { convert::through(isa, counters, out, fill, round) }
+    }
+}
+
+impl Fill<'_, u64> {
+    #[inline(always)]
+    fn counts(self, choice: Choice<Inversion, impl Method<Value = u64>>) {
+        match choice {
+            Choice::First(inversion) => self.small_counts(inversion),
+            Choice::Second(method) => self.method(method),
+        }
+    }
+
+    #[inline(never)]
+    fn small_counts(self, inversion: Inversion) {
+        let Self { isa, counters, out } = self;
+        let cells = if inversion.is_short() {
+            Choice::First(inversion.cells::<16>())
+        } else {
+            Choice::Second(inversion.cells::<24>())
+        };
+        let fill = |counters: Counters<'_>, out: &mut [MaybeUninit<u32>]| {
+            Fill { isa, counters, out }.either(cells);
+        };
+        // SAFETY: a kernel writes every slot.
+        unsafe { convert::through(isa, counters, out, fill, move |count| inversion.value(count)) }
     }
 }
 

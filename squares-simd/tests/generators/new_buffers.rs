@@ -11,7 +11,7 @@ const KEY: Key = Key::from_seed(6);
 #[test]
 fn new_buffers_hold_the_values_of_a_fill_and_move_the_counter() {
     let (normal, mut reference) = (Normal::new(0.0f32, 1.0).unwrap(), Squares::new(KEY));
-    let mut expected = vec![0.0; if cfg!(miri) { 200 } else { 1_500_000 }];
+    let mut expected = vec![0.0; 1_500_000];
     reference.fill_with(&normal, &mut expected);
     for backend in Backend::available() {
         let mut rng = SimdSquares::with_backend(KEY, backend);
@@ -44,7 +44,7 @@ fn values_that_own_something_are_dropped_once() {
     assert_eq!(Arc::strong_count(&owner), 1);
 }
 
-#[cfg(all(target_os = "linux", not(miri)))]
+#[cfg(target_os = "linux")]
 #[test]
 fn huge_pages_are_asked_for_inside_a_large_buffer_only() {
     let advised_around = |values: &[u64]| {

@@ -74,9 +74,13 @@ impl Instruction {
             || (matches!(self.mnemonic.as_str(), "mul" | "madd") && self.operands.starts_with('x'))
     }
 
-    /// An x86 vector instruction that needs an arithmetic unit, which a plain move does not.
+    /// One that works on a whole register of more than one lane.
     pub fn is_vector_operation(&self) -> bool {
-        self.mnemonic.starts_with('v') && !self.mnemonic.starts_with("vmov")
+        ["ymm", "zmm", ".2d", ".4s", ".8h", ".16b"].iter().any(|kind| self.operands.contains(kind))
+    }
+
+    pub fn is_gather(&self) -> bool {
+        self.mnemonic.contains("gather")
     }
 }
 

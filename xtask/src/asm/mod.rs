@@ -78,7 +78,6 @@ pub struct Estimate {
     pub backend: String,
     pub output: String,
     pub cycles: f64,
-    pub vector_operations: f64,
 }
 
 pub fn run(args: &Args, system: &System) -> Result<()> {
@@ -137,13 +136,11 @@ pub fn estimate(system: &System, show_loops: bool) -> Result<Vec<Estimate>> {
                     // The compiler may have unrolled the loop.
                     let blocks = multiplies(kernel, body) / (rounds * kernel.multiplies_per_round);
                     let outputs = (blocks * kernel.lanes) as f64;
-                    let operations = body.iter().filter(|line| line.is_vector_operation()).count();
                     estimates.push(Estimate {
                         model: model.to_owned(),
                         backend: kernel.backend.to_owned(),
                         output: output.to_owned(),
                         cycles: cycles(sh, target, model, body)? / outputs,
-                        vector_operations: operations as f64 / outputs,
                     });
                 }
             }
@@ -177,7 +174,7 @@ fn plain_fill<'a>(
 ) -> Result<&'a [Instruction]> {
     let arguments = match kernel.lanes {
         1 => format!("::<{output}, true,"),
-        _ => format!("::Run, squares_simd::vector::map::standard::{map}>"),
+        _ => format!("::Run, squares_simd::vector::fused::standard::{map}>"),
     };
     let function = (functions.iter())
         .find(|function| function.name.contains(kernel.path) && function.name.contains(&arguments))
@@ -193,13 +190,11 @@ fn check_all(kernel: &Kernel, functions: &[Function]) -> Result<()> {
         .collect();
     ensure!(!compiled.is_empty(), "found no {} kernels", kernel.backend);
     for function in &compiled {
-        check(kernel, function).context(function.name.clone())?;
+        let is_fused = function.name.contains("::Fused<");
+        if is_fused { check(kernel, function) } else { check_pass(kernel, function) }
+            .context(function.name.clone())?;
     }
-    println!(
-        "{}: {} kernels multiply in vectors and make no calls",
-        kernel.backend,
-        compiled.len()
-    );
+    println!("{}: {} kernels compute in vectors and make no calls", kernel.backend, compiled.len());
     Ok(())
 }
 
@@ -211,6 +206,24 @@ fn check(kernel: &Kernel, function: &Function) -> Result<()> {
             && !body.iter().any(Instruction::is_scalar_multiply),
         "the loop has lost its vector multiplies:\n{}",
         listing::text(body)
+    );
+    Ok(())
+}
+
+/// A pass is vectorised by the compiler, which one branch or conversion in a method can stop.
+fn check_pass(kernel: &Kernel, function: &Function) -> Result<()> {
+    ensure!(!function.loops().flatten().any(Instruction::is_call), "a loop calls a function");
+    ensure!(!function.loops().flatten().any(Instruction::is_gather), "a loop gathers");
+    // NEON has no 64-bit multiply, so there the compiler may rightly keep a hash scalar.
+    let may_be_scalar =
+        kernel.backend == "neon" && function.loops().flatten().any(Instruction::is_scalar_multiply);
+    let is_vector = |body: &[Instruction]| {
+        2 * body.iter().filter(|line| line.is_vector_operation()).count() > body.len() / 2
+    };
+    ensure!(
+        may_be_scalar || function.loops().any(is_vector),
+        "no loop is vectorised:\n{}",
+        listing::text(hot_loop(function)?)
     );
     Ok(())
 }
@@ -234,6 +247,17 @@ mod tests {
             format!("0000 <kernel>:\n{body}  8: \t{extra}\n  c: \tjne\t0x4 <kernel+0x4>\n");
         check(&AVX2, &listing::parse(&listing)[0])
             .map_or_else(|error| error.to_string(), |()| "ok".into())
+    }
+
+    #[test]
+    fn a_scalar_pass_or_a_gather_fails_the_check() {
+        let passes = |line: &str| {
+            let listing = format!("0000 <pass>:\n  4: \t{line}\n  c: \tjne\t0x4 <pass+0x4>\n");
+            check_pass(&AVX2, &listing::parse(&listing)[0]).is_ok()
+        };
+        assert!(passes("vmulpd\t%ymm0, %ymm0, %ymm0"));
+        assert!(!passes("vmulsd\t%xmm0, %xmm0, %xmm0"));
+        assert!(!passes("vgatherqpd\t%ymm0, (%rax,%ymm1), %ymm2"));
     }
 
     #[test]

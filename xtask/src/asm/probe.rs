@@ -17,7 +17,7 @@ pub fn build(sh: &Shell, system: &System, target: &str) -> Result<Vec<PathBuf>> 
     let library = serde_json::to_string(&project::root().join("squares-simd"))?;
     let manifest = format!(
         "[package]\nname = 'probe'\nedition = '2024'\n[workspace]\n[dependencies]\n\
-         squares-simd = {{ path = {library}, default-features = false }}\n"
+         squares-simd = {{ path = {library}, default-features = false, features = ['alloc'] }}\n"
     );
     let mut source = "#![no_std]\nuse squares_simd::{Backend, Key, Standard};\n".to_owned();
     for (index, (output, ..)) in OUTPUTS.iter().enumerate() {
@@ -30,7 +30,7 @@ pub fn build(sh: &Shell, system: &System, target: &str) -> Result<Vec<PathBuf>> 
     sh.write_file(directory.join("src/lib.rs"), source)?;
 
     let _in_probe = sh.push_dir(directory);
-    let messages = toolchain::cargo(sh, system, "build", target, Library::Core)?
+    let messages = toolchain::cargo(sh, system, "build", target, Library::Alloc)?
         .args(["--quiet", "--release", "--message-format=json-render-diagnostics"])
         // This mangling keeps the generic arguments, which tell the kernels apart.
         .env("RUSTFLAGS", "-Csymbol-mangling-version=v0")

@@ -1,6 +1,9 @@
 //! `cargo xtask ci`: every check that needs nothing but Rust.
 
+mod imports;
+mod miri;
 mod package;
+mod semver;
 
 use anyhow::Result;
 use clap::ValueEnum;
@@ -9,13 +12,13 @@ use xshell::{Shell, cmd};
 use crate::project;
 
 const LIBRARIES: [(&str, &[&str]); 2] = [
-    ("squares-core", &["rand", "rand_core", "rand_core_06", "rand_core_09", "serde"]),
+    ("squares-core", &["alloc", "rand", "rand_core", "rand_core_06", "rand_core_09", "serde"]),
     (
         "squares-simd",
-        &["rand", "rand_core", "rand_core_06", "rand_core_09", "rayon", "serde", "std"],
+        &["alloc", "rand", "rand_core", "rand_core_06", "rand_core_09", "rayon", "serde", "std"],
     ),
 ];
-const EXAMPLES: [&str; 2] = ["monte_carlo", "particles"];
+const EXAMPLES: [&str; 5] = ["epidemic", "langevin", "monte_carlo", "ndarray", "particles"];
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Step {
@@ -25,7 +28,10 @@ enum Step {
     Tests,
     Examples,
     Features,
+    Imports,
+    Miri,
     Package,
+    Semver,
 }
 
 #[derive(clap::Args)]
@@ -76,7 +82,10 @@ fn perform(sh: &Shell, step: Step) -> Result<()> {
                 }
             }
         }
+        Step::Imports => imports::check(sh)?,
+        Step::Miri => miri::check(sh)?,
         Step::Package => package::check(sh)?,
+        Step::Semver => semver::check(sh)?,
     }
     Ok(())
 }

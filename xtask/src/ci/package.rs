@@ -17,7 +17,8 @@ fn main() {
 }
 ";
 /// All that a default build may pull in.
-const DEFAULT_TREE: [&str; 5] = ["cfg-if", "consumer", "rand_core", "squares-core", "squares-simd"];
+const DEFAULT_TREE: [&str; 6] =
+    ["cfg-if", "consumer", "libc", "rand_core", "squares-core", "squares-simd"];
 
 pub fn check(sh: &Shell) -> Result<()> {
     cmd!(

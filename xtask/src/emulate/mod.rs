@@ -78,7 +78,9 @@ fn prepare<'a>(sh: &'a Shell, system: &System, target: Target) -> Result<(&'stat
         Target::I686 => ("scalar", cross_compiled(sh, system, "i686", "i386", "i386")?),
         Target::S390x => ("scalar", cross_compiled(sh, system, "s390x", "s390x", "s390x")?),
     };
-    Ok((outcome, command.args(SUITE).env("SQUARES_REQUIRE", required)))
+    // The compiler vectorises the passes only when it optimises fully.
+    let profile = matches!(target, Target::Avx512 | Target::Aarch64).then_some("--release");
+    Ok((outcome, command.args(profile).args(SUITE).env("SQUARES_REQUIRE", required)))
 }
 
 /// Takes the architecture as GNU, Debian and qemu name it.

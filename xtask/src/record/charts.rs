@@ -18,7 +18,8 @@ impl Svg {
              font-family='sans-serif' font-size='13'>\n<title>{title}</title>\n"
         ));
         svg.text((10.0, 20.0), TEXT, "font-size='15' font-weight='bold'", title);
-        let machine = format!("One core of {}, {} backend", results.cpu, results.default_backend);
+        let machine =
+            format!("One core of {}, {} backend", results.title(), results.default_backend);
         svg.text((10.0, 39.0), TEXT, "", &machine.replace('&', "&amp;"));
         svg
     }
@@ -51,17 +52,18 @@ pub fn peers(results: &Results) -> String {
     let mut contenders = vec![
         (SQUARES, OURS),
         ("Squares, pairs", OURS),
-        ("Philox4x32-10, AVX2", COUNTER_BASED),
+        ("Philox4x32-10, SIMD", COUNTER_BASED),
+        ("AES-128, counter mode", COUNTER_BASED),
         ("MKL ARS-5", COUNTER_BASED),
         ("ChaCha8Rng", COUNTER_BASED),
         (PLAIN_LOOP, COUNTER_BASED),
         ("StdRng", COUNTER_BASED),
         ("rand_philox", COUNTER_BASED),
-        ("xoshiro256++, AVX2", OTHER),
+        ("xoshiro256++, SIMD", OTHER),
         ("SmallRng", OTHER),
         ("Pcg64Mcg", OTHER),
     ];
-    contenders.retain(|(name, _)| results.median("u32", name).is_some());
+    contenders.retain(|(name, _)| results.median("f32", name).is_some());
     let row_top = |row: usize| TOP + ROW * row as f64;
     let legend = row_top(contenders.len()) + 12.0;
 

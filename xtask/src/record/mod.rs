@@ -1,68 +1,108 @@
-//! `cargo xtask record`: measures, and renders the figures in the docs.
+//! `cargo xtask record`: measures this CPU, and renders the figures in the docs.
 
 mod charts;
+mod page;
 mod results;
-mod tables;
 
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
+use crate::asm::{self, Estimate};
+use crate::project;
 use crate::system::System;
-use crate::{asm, project};
 use results::Results;
 
-const DATA: &str = "docs/performance/results.json";
+const RECORDS: &str = "docs/performance";
+const ESTIMATES: &str = "docs/performance/estimates.json";
 
 #[derive(clap::Args)]
 pub struct Args {
     /// Intel MKL's libmkl_rt, to include its generators
     #[arg(long, value_name = "LIBRARY")]
     mkl: Option<PathBuf>,
+    /// What to call this CPU, such as "AMD Zen 5" [default: as in its last record]
+    #[arg(long)]
+    name: Option<String>,
+    /// How many times each contender is timed
+    #[arg(long, default_value_t = 51)]
+    rounds: u32,
     /// Render the stored results again, without measuring
-    #[arg(long, conflicts_with = "mkl")]
+    #[arg(long, conflicts_with_all = ["mkl", "name", "rounds"])]
     render_only: bool,
 }
 
 pub fn run(args: &Args, system: &System) -> Result<()> {
     let sh = &project::shell()?;
     if !args.render_only {
-        let estimates = asm::estimate(system, false)?;
+        sh.write_file(ESTIMATES, serde_json::to_string_pretty(&asm::estimate(system, false)?)?)?;
         let mkl = args.mkl.as_deref().map(std::path::absolute).transpose()?;
         let mkl = mkl.iter().flat_map(|path| ["--mkl".as_ref(), path.as_os_str()]);
-        let json =
-            cmd!(sh, "cargo run --release --package squares-bench -- compare --json {mkl...}")
-                .read()?;
-        let results = Results { estimates, ..serde_json::from_str(&json)? };
-        sh.write_file(DATA, results.to_json()?)?;
+        let options = ["compare", "--json", "--rounds", &args.rounds.to_string()];
+        let bench =
+            cmd!(sh, "cargo run --release --package squares-bench -- {options...} {mkl...}");
+        let mut json: serde_json::Value = serde_json::from_str(&bench.read()?)?;
+        json["rounds"] = args.rounds.into();
+        let mut results: Results = serde_json::from_value(json)?;
+        let last = records(sh)?.into_iter().find(|last| last.slug() == results.slug());
+        results.note = args.name.clone().or(last.map(|last| last.note)).unwrap_or_default();
+        sh.write_file(format!("{RECORDS}/{}.json", results.slug()), results.to_json()?)?;
     }
     for (path, text) in render(sh)? {
-        sh.write_file(path, text)?;
+        sh.write_file(&path, text)?;
         println!("wrote {path}");
     }
     Ok(())
 }
 
+fn records(sh: &Shell) -> Result<Vec<Results>> {
+    (sh.read_dir(RECORDS)?.into_iter())
+        .filter(|path| {
+            path.extension().is_some_and(|end| end == "json") && !path.ends_with(ESTIMATES)
+        })
+        .map(|path| Ok(serde_json::from_str(&sh.read_file(path)?)?))
+        .collect()
+}
+
 /// Each file that depends on the stored results, as it should be.
-fn render(sh: &Shell) -> Result<Vec<(&'static str, String)>> {
-    let results: &Results = &serde_json::from_str(&sh.read_file(DATA)?)?;
-    let mut files = vec![
-        ("docs/performance/peers.svg", charts::peers(results)),
-        ("docs/performance/sizes.svg", charts::sizes(results)),
-    ];
-    for (path, blocks) in tables::by_page(results) {
-        let mut page = sh.read_file(path)?;
-        for (name, block) in blocks {
-            let mark = format!("<!-- recorded: {name} -->\n");
-            let missing = || format!("{path} has no marked place for `{name}`");
-            let start = page.find(&mark).with_context(missing)? + mark.len();
-            let len = page[start..].find("<!-- end -->").with_context(missing)?;
-            page.replace_range(start..start + len, &block);
-        }
-        files.push((path, page));
+fn render(sh: &Shell) -> Result<Vec<(String, String)>> {
+    let (records, mut files, mut list) = (records(sh)?, Vec::new(), String::new());
+    for results in &records {
+        let slug = results.slug();
+        files.push((format!("{RECORDS}/{slug}.md"), page::render(results)));
+        files.push((format!("{RECORDS}/{slug}-peers.svg"), charts::peers(results)));
+        files.push((format!("{RECORDS}/{slug}-sizes.svg"), charts::sizes(results)));
+        let (title, backend) = (results.title(), &results.default_backend);
+        list += &format!("- [{title}](performance/{slug}.md), on `{backend}`\n");
     }
+    files.push(with_block(sh, "docs/performance.md", "machines", &list)?);
+
+    // A model's figures, for the CPUs whose vector backend has no record.
+    let estimates: Vec<Estimate> = serde_json::from_str(&sh.read_file(ESTIMATES)?)?;
+    let is_measured = |cell: &Estimate| records.iter().any(|r| r.default_backend == cell.backend);
+    let models = estimates.chunk_by(|a, b| a.model == b.model);
+    let unmeasured = models.filter(|model| !model.iter().any(is_measured));
+    let rows =
+        unmeasured.flat_map(|model| model.chunk_by(|a, b| a.backend == b.backend)).map(|row| {
+            let cells = row.iter().map(|cell| format!("{:.2}", cell.cycles));
+            [format!("{}, `{}`", row[0].model, row[0].backend)].into_iter().chain(cells).collect()
+        });
+    let table =
+        page::table(&["estimated cycles per counter", "u32", "u64", "f64", "`[f32; 2]`"], rows);
+    files.push(with_block(sh, "docs/backends.md", "estimates", &table)?);
     Ok(files)
+}
+
+/// A page, with `block` in its place marked `name`.
+fn with_block(sh: &Shell, path: &str, name: &str, block: &str) -> Result<(String, String)> {
+    let mut page = sh.read_file(path)?;
+    let mark = format!("<!-- recorded: {name} -->\n");
+    let missing = || format!("{path} has no marked place for `{name}`");
+    let start = page.find(&mark).with_context(missing)? + mark.len();
+    let len = page[start..].find("<!-- end -->").with_context(missing)?;
+    page.replace_range(start..start + len, block);
+    Ok((path.to_owned(), page))
 }
 
 #[cfg(test)]
@@ -74,7 +114,7 @@ mod tests {
         let sh = project::shell().unwrap();
         for (path, text) in render(&sh).unwrap() {
             assert!(
-                sh.read_file(path).unwrap() == text,
+                sh.read_file(&path).unwrap() == text,
                 "{path}: run `cargo xtask record --render-only`"
             );
         }

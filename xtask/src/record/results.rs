@@ -1,9 +1,7 @@
-//! The output of `squares-bench compare`, and the model's estimates.
+//! One CPU's record: the output of `squares-bench compare`.
 
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
-
-use crate::asm::Estimate;
 
 pub const SQUARES: &str = "Squares";
 pub const PLAIN_LOOP: &str = "the paper's loop";
@@ -11,11 +9,13 @@ pub const PLAIN_LOOP: &str = "the paper's loop";
 #[derive(Deserialize, Serialize)]
 pub struct Results {
     pub cpu: String,
+    /// What the CPU's own name does not say, such as its generation.
+    #[serde(default)]
+    pub note: String,
     pub compiler: String,
     pub default_backend: String,
+    pub rounds: u32,
     pub results: Vec<Timing>,
-    #[serde(default)]
-    pub estimates: Vec<Estimate>,
 }
 
 /// Nanoseconds per value.
@@ -36,6 +36,19 @@ impl Timing {
 }
 
 impl Results {
+    /// The name of its files. Virtual machines give CPUs of different generations one name, so the
+    /// backend is part of it.
+    pub fn slug(&self) -> String {
+        let name = self.cpu.to_lowercase().replace("(r)", "").replace("(tm)", "");
+        let words = name.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        let kept = words.filter(|word| !["", "cpu", "processor", "x86_64"].contains(word));
+        kept.chain([self.default_backend.as_str()]).collect::<Vec<&str>>().join("-")
+    }
+
+    pub fn title(&self) -> String {
+        if self.note.is_empty() { self.cpu.clone() } else { self.note.clone() }
+    }
+
     /// `None` for a peer that did not take part.
     pub fn timing(&self, group: &str, name: &str) -> Option<&Timing> {
         self.results.iter().find(|timing| timing.group == group && timing.name == name)
@@ -45,7 +58,7 @@ impl Results {
         self.timing(group, name).map(|timing| timing.median)
     }
 
-    /// One record a line.
+    /// One timing a line.
     pub fn to_json(&self) -> Result<String> {
         Ok(serde_json::to_string(self)?.replace("{\"", "\n{\"").trim_start().to_owned() + "\n")
     }

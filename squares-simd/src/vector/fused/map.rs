@@ -28,6 +28,8 @@ pub(in crate::vector) trait Map: Copy {
     /// Bytes wherever that will do, so that types of one size share a kernel.
     type Value: Copy;
     const HAS_RARE_LANES: bool = false;
+    /// A plain fill gets a kernel for each kind of list.
+    const IS_PLAIN: bool = false;
 
     /// Writes a whole block of values. Returns a bit for each one that may be wrong.
     fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [MaybeUninit<Self::Value>]) -> u32;

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::map::{Block, Map};
-use super::source::{Addends, Blocks, Listed, Source};
+use super::source::{Addends, Blocks, COUNTERS, EITHER, KEYS, Listed, Source};
 use crate::counters::Counters;
 use crate::vector::blocks::by_blocks;
 use crate::vector::isa::interface::{Isa, Kernel, LaneOrder};
@@ -25,14 +25,19 @@ pub(in crate::vector) fn fill<M: Map>(
 ) {
     loop {
         let rare = &mut RareLanes::new();
+        macro_rules! listed {
+            ($kind:ident, $new:ident($($argument:ident),*)) => {
+                if const { M::IS_PLAIN } {
+                    isa.run(Fused { source: &Listed::<$kind>::$new($($argument),*), map, rare }, out)
+                } else {
+                    isa.run(Fused { source: &Listed::<EITHER>::$new($($argument),*), map, rare }, out)
+                }
+            };
+        }
         let written = match counters {
             Counters::Run(ref source) => isa.run(Fused { source, map, rare }, out),
-            Counters::List { key, counters } => {
-                isa.run(Fused { source: &Listed::counters(key, counters), map, rare }, out)
-            }
-            Counters::Keys { keys, counter } => {
-                isa.run(Fused { source: &Listed::keys(keys, counter), map, rare }, out)
-            }
+            Counters::List { key, counters } => listed!(COUNTERS, counters(key, counters)),
+            Counters::Keys { keys, counter } => listed!(KEYS, keys(keys, counter)),
         };
         if !M::HAS_RARE_LANES {
             return;

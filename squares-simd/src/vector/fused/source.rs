@@ -1,5 +1,6 @@
 //! Round 1 and the addends, a block at a time, for each kind of counters.
 
+use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 use core::slice;
 
@@ -14,9 +15,9 @@ pub(super) struct Addends<I: Isa> {
     pub z: I::V64,
 }
 
-/// Room for a list's last block. It is apart from the rest of a source, which can then stay in
-/// registers.
-pub(super) type Room = MaybeUninit<[u64; 16]>;
+/// Room for two blocks of a list, at the most lanes that any instruction set has. It is apart from
+/// the rest of a source, which can then stay in registers.
+pub(super) type Room = MaybeUninit<[[u64; 16]; 2]>;
 
 /// Counters that a kernel can read in blocks.
 pub(super) trait Source: Copy {
@@ -93,38 +94,47 @@ fn from_memory<T: Copy>(constant: &T) -> T {
     unsafe { core::ptr::read_volatile(constant) }
 }
 
+pub(super) const COUNTERS: u8 = 0;
+pub(super) const KEYS: u8 = 1;
+pub(super) const EITHER: u8 = 2;
+
 /// A list of counters under one key, or of keys at one counter: y is their product either way.
+///
+/// With [`EITHER`] for its `KIND`, one kernel serves both. That halves the time to compile them, and
+/// costs a few percent of their speed.
 #[derive(Clone, Copy)]
-pub(super) struct Listed<'a, const OF_KEYS: bool> {
+pub(super) struct Listed<'a, const KIND: u8> {
     list: &'a [u64],
     shared: u64,
+    is_of_keys: bool,
 }
 
-impl<'a> Listed<'a, false> {
+impl<'a, const KIND: u8> Listed<'a, KIND> {
     #[inline(always)]
     pub fn counters(key: Key, counters: &'a [u64]) -> Self {
-        Self { list: counters, shared: key.get() }
+        Self { list: counters, shared: key.get(), is_of_keys: false }
     }
-}
 
-impl<'a> Listed<'a, true> {
     #[inline(always)]
     pub fn keys(keys: &'a [Key], counter: u64) -> Self {
         // SAFETY: `Key` is `repr(transparent)` over a `u64`.
         let list = unsafe { slice::from_raw_parts(keys.as_ptr().cast(), keys.len()) };
-        Self { list, shared: counter }
+        Self { list, shared: counter, is_of_keys: true }
     }
 }
 
-struct Products<'a, I: Isa, const OF_KEYS: bool> {
+struct Products<'a, I: Isa> {
     rest: &'a [u64],
-    /// What follows the last whole block, and zeros. No instruction set has more lanes.
+    /// What follows the last whole block.
     last: &'a [u64; 16],
     shared: I::V64,
+    /// The same in memory.
+    copies: &'a [u64; 16],
+    is_of_keys: bool,
     order: LaneOrder,
 }
 
-impl<const OF_KEYS: bool> Source for Listed<'_, OF_KEYS> {
+impl<const KIND: u8> Source for Listed<'_, KIND> {
     #[inline(always)]
     fn skip(self, count: usize) -> Self {
         Self { list: &self.list[count..], ..self }
@@ -136,20 +146,24 @@ impl<const OF_KEYS: bool> Source for Listed<'_, OF_KEYS> {
         Self: 'r,
     {
         let (rest, partial) = self.list.split_at(self.list.len() / I::LANES * I::LANES);
-        let last = room.write([0; 16]);
+        let [last, copies] = room.write([[self.shared; 16]; 2]);
         if !partial.is_empty() {
             last[..partial.len()].copy_from_slice(partial);
         }
-        Products::<I, OF_KEYS> { rest, last, shared: isa.splat64(self.shared), order }
+        let is_of_keys = if KIND == EITHER { self.is_of_keys } else { KIND == KEYS };
+        let shared = isa.splat64(self.shared);
+        Products::<I> { rest, last, shared, copies, is_of_keys, order }
     }
 }
 
-impl<I: Isa, const OF_KEYS: bool> Blocks<I> for Products<'_, I, OF_KEYS> {
+impl<I: Isa> Blocks<I> for Products<'_, I> {
     #[inline(always)]
     fn next(&mut self, isa: I) -> (I::V64, Addends<I>) {
-        let listed = isa.load64(self.rest.split_off(..I::LANES).unwrap_or(self.last), self.order);
-        let y = isa.mul64(listed, self.shared);
-        let z = isa.add64(y, if OF_KEYS { listed } else { self.shared });
+        let listed = self.rest.split_off(..I::LANES).unwrap_or(&self.last[..I::LANES]);
+        // A choice between addresses, or the compiler would make a loop for each after all.
+        let keys = select_unpredictable(self.is_of_keys, listed, &self.copies[..I::LANES]);
+        let y = isa.mul64(isa.load64(listed, self.order), self.shared);
+        let z = isa.add64(y, isa.load64(keys, self.order));
         (isa.add64(isa.mul64(y, y), y), Addends { y, z })
     }
 }

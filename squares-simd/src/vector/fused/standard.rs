@@ -15,6 +15,7 @@ macro_rules! maps {
 
         impl Map for $name {
             type Value = $value;
+            const IS_PLAIN: bool = true;
 
             #[inline(always)]
             fn write<I: Isa>(self, $isa: I, $block: Block<I>, out: &mut [MaybeUninit<$value>]) -> u32 {

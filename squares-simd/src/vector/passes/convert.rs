@@ -1,4 +1,4 @@
-//! A function of each value, such as a conversion to a narrower type.
+//! A function of each value, such as a conversion to another type.
 
 use core::mem::MaybeUninit;
 
@@ -10,25 +10,25 @@ use crate::vector::isa::sets::InstructionSet;
 
 const CHUNK: usize = 512;
 
-/// Writes every slot, with `narrow` of what `fill` gives at a wider type.
+/// Writes every slot, with `convert` of what `fill` gives at another type.
 ///
 /// # Safety
 ///
 /// `fill` must write every slot that it is given.
 #[inline]
-pub(in crate::vector) unsafe fn narrowed<Wide: Copy, T>(
+pub(in crate::vector) unsafe fn through<Other: Copy, T>(
     isa: InstructionSet,
     counters: Counters<'_>,
     out: &mut [MaybeUninit<T>],
-    fill: impl Fn(Counters<'_>, &mut [MaybeUninit<Wide>]),
-    narrow: impl Fn(Wide) -> T + Copy,
+    fill: impl Fn(Counters<'_>, &mut [MaybeUninit<Other>]),
+    convert: impl Fn(Other) -> T + Copy,
 ) {
-    let mut room = Scratch::<Wide, CHUNK>::new();
+    let mut room = Scratch::<Other, CHUNK>::new();
     for (chunk, out) in out.chunks_mut(CHUNK).enumerate() {
-        let wide = &mut room.0[..out.len()];
-        fill(counters.skip(chunk * CHUNK), wide);
+        let others = &mut room.0[..out.len()];
+        fill(counters.skip(chunk * CHUNK), others);
         // SAFETY: the caller vouches for `fill`.
-        map(isa, unsafe { written(wide) }, narrow, out);
+        map(isa, unsafe { written(others) }, convert, out);
     }
 }
 
