@@ -6,7 +6,9 @@ use anyhow::{Context, Result};
 use clap::ValueEnum;
 use squares_simd::Key;
 
-use crate::{note, number, refuse};
+use crate::key_path::{KeyPath, Step};
+use crate::number;
+use crate::refusal::{note, refuse};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -22,13 +24,15 @@ enum Format {
     Json,
 }
 
-/// Make strict keys from a seed: Key::derive(SEED, START), and those after it
+/// Make strict keys from a seed: Key::derive(SEED, START), or a key below Key::from_seed(SEED), and
+/// those after it
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   squares keys                                one key, from a fresh seed
   squares keys --seed 42 --count 1e6 > keys.txt
-  squares keys --seed 42 --start 8 --count 8 --format rust")]
+  squares keys --seed 42 --start 8 --count 8 --format rust
+  squares keys --seed 42 --named kicks --child 0 --count 100   the keys of 100 steps")]
 pub struct Args {
     /// Any 64-bit number [default: one from the operating system, reported on standard error]
     #[arg(long, value_parser = number::whole, allow_hyphen_values = true)]
@@ -38,14 +42,25 @@ pub struct Args {
     count: u64,
     /// The index of the first key
     #[arg(long, value_parser = number::whole, allow_hyphen_values = true, default_value = "0")]
+    #[arg(conflicts_with_all = ["named", "child"])]
     start: u64,
+    #[command(flatten)]
+    path: KeyPath,
     /// How to write the keys
     #[arg(long, ignore_case = true, default_value = "hex")]
     format: Format,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let &Args { seed, count, start, format } = args;
+    let &Args { seed, count, format, .. } = args;
+    let start = match args.path.0.last() {
+        None => args.start,
+        Some(&Step::Child(index)) => index,
+        Some(Step::Named(_)) if count <= 1 => 0,
+        Some(Step::Named(_)) => {
+            return Err(refuse("a name gives one key; for --count of its children, add --child 0"));
+        }
+    };
     if start.checked_add(count.saturating_sub(1)).is_none() {
         return Err(refuse("--start and --count pass the last index, 18446744073709551615"));
     }
@@ -53,8 +68,21 @@ pub fn run(args: &Args) -> Result<()> {
         return Err(refuse("--count must be at least 1: C has no empty arrays"));
     }
     let seed = seed.map_or_else(fresh_seed, Ok)?;
-    write(&mut BufWriter::new(io::stdout().lock()), seed, start, count, format)
-        .context("cannot write to standard output")
+    let (out, root) = (&mut BufWriter::new(io::stdout().lock()), Key::from_seed(seed));
+    let indexes = (0..count).map(|offset| start + offset);
+    let origin = format!("Squares keys from Key::from_seed({seed}){}.", args.path);
+    match args.path.0.split_last() {
+        None => {
+            let origin = format!("Squares keys of seed {seed}, from index {start}.");
+            write(out, &origin, indexes.map(|index| Key::derive(seed, index)), count, format)
+        }
+        Some((Step::Child(_), above)) => {
+            let parent = KeyPath(above.to_vec()).below(root);
+            write(out, &origin, indexes.map(|index| parent.child(index)), count, format)
+        }
+        Some(_) => write(out, &origin, indexes.map(|_| args.path.below(root)), count, format),
+    }
+    .context("cannot write to standard output")
 }
 
 fn fresh_seed() -> Result<u64> {
@@ -65,12 +93,11 @@ fn fresh_seed() -> Result<u64> {
 
 fn write(
     out: &mut impl Write,
-    seed: u64,
-    start: u64,
+    origin: &str,
+    keys: impl Iterator<Item = Key>,
     count: u64,
     format: Format,
 ) -> io::Result<()> {
-    let origin = format!("Squares keys of seed {seed}, from index {start}.");
     match format {
         Format::Hex | Format::Dec => {}
         Format::C => writeln!(
@@ -80,8 +107,7 @@ fn write(
         Format::Rust => writeln!(out, "/// {origin}\npub static SQUARES_KEYS: [u64; {count}] = [")?,
         Format::Json => writeln!(out, "[")?,
     }
-    for offset in 0..count {
-        let key = Key::derive(seed, start + offset);
+    for (offset, key) in (0..count).zip(keys) {
         match format {
             Format::Hex => writeln!(out, "{key}")?,
             Format::Dec => writeln!(out, "{}", key.get())?,

@@ -1,18 +1,22 @@
 //! The `squares` command.
 
 mod check;
+mod key_file;
+mod key_path;
 mod keys;
 mod number;
+mod refusal;
 mod stream;
 
-use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
 use clap::error::{ContextKind, ErrorKind};
-use squares_simd::{Backend, KeyError};
+use clap::{CommandFactory, Parser};
+use squares_simd::Backend;
+
+use refusal::{Refusal, note, refuse};
 
 /// Keys and streams of the Squares counter-based random number generator. It is not cryptographic.
 #[derive(Parser)]
@@ -25,7 +29,7 @@ Examples:
   squares check 0x548c9decbce65297
   squares stream --seed 42 --type f64 --count 5
 
-Exit status: 0 on success, 1 if writing failed, 2 if an argument or a key was refused."
+Exit status: 0 on success, 1 if reading or writing failed, 2 if an argument or a key was refused."
 )]
 enum Command {
     Keys(keys::Args),
@@ -33,37 +37,16 @@ enum Command {
     Stream(stream::Args),
     /// List the backends that this CPU can run
     Backends,
-}
-
-/// An argument that cannot be used, as opposed to a failure while working.
-#[derive(Debug)]
-struct Refusal(String);
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Refusal {}
-
-fn refuse(reason: impl ToString) -> anyhow::Error {
-    Refusal(reason.to_string()).into()
-}
-
-/// The library's advice names a function, where a command is wanted.
-fn explain(error: KeyError) -> String {
-    match error {
-        KeyError::Weak(flaw) => {
-            format!("weak key: {flaw}; a seed is not a key, so make one with `squares keys --seed`")
-        }
-        other => other.to_string(),
-    }
-}
-
-/// Writes to standard error, and unlike `eprintln!` does not panic if that is closed.
-fn note(message: impl fmt::Display) {
-    writeln!(io::stderr(), "{message}").ok();
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "\
+Examples:
+  source <(squares completions bash)
+  squares completions zsh > ~/.zfunc/_squares
+  squares completions fish > ~/.config/fish/completions/squares.fish")]
+    Completions {
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
 }
 
 fn backends() -> Result<()> {
@@ -72,6 +55,13 @@ fn backends() -> Result<()> {
         writeln!(io::stdout(), "{backend}{}", if backend == default { " (default)" } else { "" })?;
     }
     Ok(())
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<()> {
+    // It panics if it cannot write, so it gets a buffer.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "squares", &mut script);
+    Ok(io::stdout().write_all(&script)?)
 }
 
 fn run() -> Result<()> {
@@ -87,6 +77,7 @@ fn run() -> Result<()> {
         Command::Check(args) => check::run(&args),
         Command::Stream(args) => stream::run(&args),
         Command::Backends => backends(),
+        Command::Completions { shell } => completions(shell),
     }
 }
 

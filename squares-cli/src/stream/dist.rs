@@ -6,35 +6,71 @@ use std::str::FromStr;
 use anyhow::Result;
 use clap::ValueEnum;
 use squares_simd::{
-    Bernoulli, Exponential, Float, Normal, ParameterError, Standard, Uniform, UniformValue,
+    Bernoulli, Beta, Binomial, Distribution, Exponential, Float, Gamma, LogNormal, Normal, Open01,
+    ParameterError, Permutation, Poisson, Standard, TruncatedNormal, Uniform, UniformValue,
 };
 
-use super::Args;
-use super::sink::Value;
-use crate::{number, refuse};
+use super::encoding::Value;
+use crate::number;
+use crate::refusal::refuse;
 
-pub const FORMS: &str = "standard, uniform:LOW,HIGH, uniform-inclusive:LOW,HIGH, bernoulli:P, \
-                         normal[:MEAN,STD_DEV] or exponential[:RATE]";
+/// Each name, its parameters, and the defaults of the last ones.
+const FORMS: [(&str, &[&str], &[&str]); 14] = [
+    ("standard", &[], &[]),
+    ("open01", &[], &[]),
+    ("uniform", &["low", "high"], &[]),
+    ("uniform-inclusive", &["low", "high"], &[]),
+    ("bernoulli", &["p"], &[]),
+    ("normal", &["mean", "std_dev"], &["0", "1"]),
+    ("exponential", &["rate"], &["1"]),
+    ("lognormal", &["mu", "sigma"], &["0", "1"]),
+    ("truncated-normal", &["mean", "std_dev", "low", "high"], &[]),
+    ("gamma", &["shape", "scale"], &["1"]),
+    ("beta", &["alpha", "beta"], &[]),
+    ("poisson", &["mean"], &[]),
+    ("binomial", &["n", "p"], &[]),
+    ("permutation", &["n"], &[]),
+];
+
+pub fn forms() -> String {
+    let form = |(name, parameters, defaults): (&str, &[&str], &[&str])| {
+        let (needed, optional) = parameters.split_at(parameters.len() - defaults.len());
+        let [needed, optional] = [needed, optional].map(|list| list.join(",").to_uppercase());
+        match (needed.is_empty(), optional.is_empty()) {
+            (true, true) => name.to_owned(),
+            (true, false) => format!("{name}[:{optional}]"),
+            (false, true) => format!("{name}:{needed}"),
+            (false, false) => format!("{name}:{needed}[,{optional}]"),
+        }
+    };
+    FORMS.map(form).join(", ")
+}
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Type {
+    U8,
+    U16,
     U32,
     U64,
     F32,
     F64,
+    I8,
+    I16,
     I32,
     I64,
     Bool,
 }
 
+/// What is done with the distribution, once its type is known.
+pub trait Writer {
+    fn write<T: Value>(&self, distribution: &dyn Distribution<T>) -> Result<()>;
+}
+
 /// The parameters stay text until the type is known, so that none is rounded twice.
 #[derive(Clone)]
-pub enum Dist {
-    Standard,
-    Uniform { low: String, high: String, inclusive: bool },
-    Bernoulli { p: String },
-    Normal { mean: String, std_dev: String },
-    Exponential { rate: String },
+pub struct Dist {
+    name: &'static str,
+    parameters: Vec<(&'static str, String)>,
 }
 
 impl FromStr for Dist {
@@ -42,88 +78,90 @@ impl FromStr for Dist {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = text.to_ascii_lowercase();
-        let parts: Vec<&str> = text.split([':', ',']).map(str::trim).collect();
-        Ok(match parts[..] {
-            ["standard"] => Self::Standard,
-            [name @ ("uniform" | "uniform-inclusive"), low, high] => {
-                Self::Uniform { low: low.into(), high: high.into(), inclusive: name != "uniform" }
-            }
-            ["bernoulli", p] => Self::Bernoulli { p: p.into() },
-            ["normal"] => "normal:0,1".parse()?,
-            ["normal", mean, std_dev] => {
-                Self::Normal { mean: mean.into(), std_dev: std_dev.into() }
-            }
-            ["exponential"] => "exponential:1".parse()?,
-            ["exponential", rate] => Self::Exponential { rate: rate.into() },
-            _ => return Err(format!("write {FORMS}")),
-        })
+        let mut parts: Vec<&str> = text.split([':', ',']).map(str::trim).collect();
+        let unknown = || format!("write {}", forms());
+        let (name, names, defaults) =
+            FORMS.into_iter().find(|(name, ..)| *name == parts[0]).ok_or_else(unknown)?;
+        if parts.len() - 1 + defaults.len() == names.len() {
+            parts.extend(defaults);
+        }
+        let parameters =
+            names.iter().zip(&parts[1..]).map(|(&name, &text)| (name, text.to_owned()));
+        let dist = Self { name, parameters: parameters.collect() };
+        (parts.len() - 1 == names.len()).then_some(dist).ok_or_else(unknown)
     }
 }
 
+/// Calls a constructor with the parameters at these places, and writes its distribution.
+macro_rules! write_new {
+    ($dist:ident, $to:ident, $new:expr $(, $place:literal)*) => {
+        $to.write(&checked($new($($dist.read($place)?),*))?)
+    };
+}
+
 impl Dist {
-    pub(super) fn write(&self, args: &Args) -> Result<()> {
-        let r#type = args.r#type.unwrap_or_else(|| self.usual_type());
-        match (self, r#type) {
-            (Self::Standard, Type::U32) => args.write::<u32>(&Standard),
-            (Self::Standard, Type::U64) => args.write::<u64>(&Standard),
-            (Self::Standard, Type::F32) => args.write::<f32>(&Standard),
-            (Self::Standard, Type::F64) => args.write::<f64>(&Standard),
-            (Self::Standard, _) => {
-                Err(refuse("--type must be u32, u64, f32 or f64 without --dist"))
-            }
-            (Self::Bernoulli { p }, Type::Bool) => {
-                args.write(&checked(Bernoulli::new(read("p", p)?))?)
-            }
-            (Self::Bernoulli { .. }, _) => Err(refuse("--type must be bool for bernoulli")),
-            (_, Type::F32) => self.write_floats::<f32>(args),
-            (_, Type::F64) => self.write_floats::<f64>(args),
-            (_, Type::U32) => self.write_range::<u32>(args),
-            (_, Type::U64) => self.write_range::<u64>(args),
-            (_, Type::I32) => self.write_range::<i32>(args),
-            (_, Type::I64) => self.write_range::<i64>(args),
-            (_, Type::Bool) => Err(refuse("--type bool needs --dist bernoulli:P")),
+    pub fn write(&self, r#type: Option<Type>, to: &impl Writer) -> Result<()> {
+        match (self.name, r#type) {
+            ("standard", Some(Type::U32)) => to.write::<u32>(&Standard),
+            ("standard", Some(Type::U64) | None) => to.write::<u64>(&Standard),
+            ("standard", Some(Type::F32)) => to.write::<f32>(&Standard),
+            ("standard", Some(Type::F64)) => to.write::<f64>(&Standard),
+            ("standard", _) => Err(refuse("--type must be u32, u64, f32 or f64 without --dist")),
+            ("bernoulli", Some(Type::Bool) | None) => write_new!(self, to, Bernoulli::new, 0),
+            ("bernoulli", _) => Err(self.needs("bool")),
+            ("poisson", Some(Type::U64) | None) => write_new!(self, to, Poisson::new, 0),
+            ("binomial", Some(Type::U64) | None) => write_new!(self, to, Binomial::new, 0, 1),
+            ("permutation", Some(Type::U64) | None) => write_new!(self, to, Permutation::new, 0),
+            ("poisson" | "binomial" | "permutation", _) => Err(self.needs("u64")),
+            (_, Some(Type::F32)) => self.write_floats::<f32>(to),
+            (_, Some(Type::F64) | None) => self.write_floats::<f64>(to),
+            (_, Some(Type::U8)) => self.write_range::<u8>(to),
+            (_, Some(Type::U16)) => self.write_range::<u16>(to),
+            (_, Some(Type::U32)) => self.write_range::<u32>(to),
+            (_, Some(Type::U64)) => self.write_range::<u64>(to),
+            (_, Some(Type::I8)) => self.write_range::<i8>(to),
+            (_, Some(Type::I16)) => self.write_range::<i16>(to),
+            (_, Some(Type::I32)) => self.write_range::<i32>(to),
+            (_, Some(Type::I64)) => self.write_range::<i64>(to),
+            (_, Some(Type::Bool)) => Err(refuse("--type bool needs --dist bernoulli:P")),
         }
     }
 
-    fn usual_type(&self) -> Type {
-        match self {
-            Self::Standard => Type::U64,
-            Self::Bernoulli { .. } => Type::Bool,
-            _ => Type::F64,
+    fn write_floats<F: Float + Parameter>(&self, to: &impl Writer) -> Result<()> {
+        match self.name {
+            "open01" => to.write::<F>(&Open01),
+            "normal" => write_new!(self, to, Normal::<F>::new, 0, 1),
+            "exponential" => write_new!(self, to, Exponential::<F>::new, 0),
+            "lognormal" => write_new!(self, to, LogNormal::<F>::new, 0, 1),
+            "truncated-normal" => write_new!(self, to, TruncatedNormal::<F>::new, 0, 1, 2, 3),
+            "gamma" => write_new!(self, to, Gamma::<F>::new, 0, 1),
+            "beta" => write_new!(self, to, Beta::<F>::new, 0, 1),
+            _ => self.write_range::<F>(to),
         }
     }
 
-    fn write_floats<F: Float + UniformValue + Parameter>(&self, args: &Args) -> Result<()> {
-        match self {
-            Self::Normal { mean, std_dev } => args
-                .write(&checked(Normal::<F>::new(read("mean", mean)?, read("std_dev", std_dev)?))?),
-            Self::Exponential { rate } => {
-                args.write(&checked(Exponential::<F>::new(read("rate", rate)?))?)
-            }
-            _ => self.write_range::<F>(args),
+    fn write_range<T: UniformValue + Parameter>(&self, to: &impl Writer) -> Result<()> {
+        match self.name {
+            "uniform" => write_new!(self, to, Uniform::<T>::new, 0, 1),
+            "uniform-inclusive" => write_new!(self, to, Uniform::<T>::new_inclusive, 0, 1),
+            _ => Err(self.needs("f32 or f64")),
         }
     }
 
-    fn write_range<T: UniformValue + Parameter>(&self, args: &Args) -> Result<()> {
-        let Self::Uniform { low, high, inclusive } = self else {
-            return Err(refuse("--type must be f32 or f64 for normal and exponential"));
-        };
-        let new = if *inclusive { Uniform::<T>::new_inclusive } else { Uniform::<T>::new };
-        args.write(&checked(new(read("low", low)?, read("high", high)?))?)
+    fn needs(&self, types: &str) -> anyhow::Error {
+        refuse(format!("--type must be {types} for {}", self.name))
+    }
+
+    fn read<T: Parameter>(&self, place: usize) -> Result<T> {
+        let ((name, text), fits) = (&self.parameters[place], type_name::<T>());
+        T::parse(text).ok_or_else(|| {
+            refuse(format!("--dist: `{name}` must be a number that fits {fits}, not {text:?}"))
+        })
     }
 }
 
 fn checked<D>(distribution: Result<D, ParameterError>) -> Result<D> {
     distribution.map_err(|error| refuse(format!("--dist: {error}")))
-}
-
-fn read<T: Parameter>(name: &str, text: &str) -> Result<T> {
-    T::parse(text).ok_or_else(|| {
-        refuse(format!(
-            "--dist: `{name}` must be a number that fits {}, not {text:?}",
-            type_name::<T>()
-        ))
-    })
 }
 
 fn signed(text: &str) -> Option<i128> {
@@ -145,5 +183,5 @@ macro_rules! parameters {
     )*};
 }
 
-parameters!(u32, u64, i32, i64 => |text| signed(text)?.try_into().ok());
+parameters!(u8, u16, u32, u64, i8, i16, i32, i64 => |text| signed(text)?.try_into().ok());
 parameters!(f32, f64 => |text| text.replace('_', "").parse().ok());

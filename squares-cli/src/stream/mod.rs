@@ -1,28 +1,25 @@
 //! `squares stream`.
 
 mod dist;
+mod encoding;
+mod interrupt;
+mod replacement;
 mod sink;
 
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::ValueEnum;
 use squares_simd::{Backend, Distribution, Key};
 
-use crate::{explain, number, refuse};
-use dist::{Dist, Type};
-use sink::{Sink, Value};
+use crate::key_path::KeyPath;
+use crate::number;
+use crate::refusal::{explain, refuse};
+use dist::{Dist, Type, Writer};
+use encoding::{Format, Value, encode, npy_header};
+use sink::Sink;
 
 /// Values in one fill: enough that a write's own cost is small, and little enough for the cache.
 const CHUNK_LEN: usize = 1 << 14;
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Format {
-    /// Little-endian bytes
-    Raw,
-    /// One value a line; floats read back exactly
-    Text,
-}
 
 /// Write a stream of random values
 #[derive(clap::Args)]
@@ -33,10 +30,13 @@ Examples:
   squares stream --key 0x548c9decbce65297 --counter 1_000_000 --stride 4 --count 3
   squares stream --seed 42 --dist normal:100,15 --count 1e6 --format text > scores.txt
   squares stream --seed 42 --dist uniform-inclusive:1,6 --type u32 --count 5
+  squares stream --seed 42 --named counts --child 7 --dist poisson:4 --count 1e6 --format npy > 7.npy
   squares stream --seed 42 | RNG_test stdin64")]
 pub struct Args {
     #[command(flatten)]
     origin: Origin,
+    #[command(flatten)]
+    path: KeyPath,
     /// The first counter
     #[arg(long, value_parser = number::whole, allow_hyphen_values = true, default_value = "0")]
     counter: u64,
@@ -46,9 +46,9 @@ pub struct Args {
     /// How many values [default: no end]
     #[arg(long, value_parser = number::whole, allow_hyphen_values = true)]
     count: Option<u64>,
-    #[arg(long, default_value = "standard", help = format!("The distribution: {}", dist::FORMS))]
+    #[arg(long, default_value = "standard", help = format!("The distribution: {}", dist::forms()))]
     dist: Dist,
-    /// The type of the values [default: u64 for standard, bool for bernoulli, and otherwise f64]
+    /// The type of the values [default: u64 for standard and counts, bool for bernoulli, and otherwise f64]
     #[arg(long, ignore_case = true)]
     r#type: Option<Type>,
     /// How to write the values [default: text on a terminal, and otherwise raw]
@@ -57,8 +57,8 @@ pub struct Args {
     /// One of `squares backends`; all give the same values [default: $SQUARES_BACKEND, or auto]
     #[arg(long)]
     backend: Option<Backend>,
-    /// Write to this file instead of standard output
-    #[arg(long, value_name = "FILE")]
+    /// Write to this file instead of standard output; with --count, only once all is done
+    #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     output: Option<PathBuf>,
 }
 
@@ -71,43 +71,56 @@ struct Origin {
     /// A key that `squares check` does not refuse
     #[arg(long, value_parser = |text: &str| text.parse::<Key>().map_err(explain), allow_hyphen_values = true)]
     key: Option<Key>,
+    /// Any 64-bit number as the key, unchecked, to reproduce another program's stream
+    #[arg(long, value_parser = number::whole, allow_hyphen_values = true, value_name = "NUMBER")]
+    raw_key: Option<u64>,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    args.dist.write(args)
+    let result = args.dist.write(args.r#type, args);
+    interrupt::obey();
+    result
 }
 
-impl Args {
-    fn write<T: Value>(&self, distribution: &impl Distribution<T>) -> Result<()> {
-        let key = self.origin.key.unwrap_or(Key::from_seed(self.origin.seed.unwrap_or_default()));
+impl Writer for Args {
+    fn write<T: Value>(&self, distribution: &dyn Distribution<T>) -> Result<()> {
+        let Origin { seed, key, raw_key } = self.origin;
+        let root = key.or(raw_key.map(Key::from_raw));
+        let key = self.path.below(root.unwrap_or(Key::from_seed(seed.unwrap_or_default())));
         let backend = self.backend.map_or_else(Backend::from_env, Ok).map_err(refuse)?;
-        // Last, because opening a file empties it.
-        let mut sink = self.open()?;
+        let header = match (self.format, self.count) {
+            (Some(Format::Npy), Some(count)) => npy_header::<T>(count),
+            (Some(Format::Npy), None) => return Err(refuse("--format npy needs --count")),
+            _ => Vec::new(),
+        };
+        // Last, because opening a file may empty it.
+        let (mut sink, format) = self.open()?;
+        sink.write(&header, 0)?;
 
-        let mut chunk = [T::default(); CHUNK_LEN];
+        let (mut chunk, mut room) = ([T::default(); CHUNK_LEN], Vec::new());
         let (mut counter, mut remaining) = (self.counter, self.count);
         while remaining != Some(0) {
             let len = remaining.unwrap_or(u64::MAX).min(CHUNK_LEN as u64);
             let values = &mut chunk[..len as usize];
             backend.fill_strided(distribution, key, counter, self.stride, values);
-            sink.write(values)?;
+            sink.write(encode(values, format, &mut room)?, len)?;
             counter = counter.wrapping_add(self.stride.wrapping_mul(len));
             remaining = remaining.map(|remaining| remaining - len);
         }
         sink.finish()
     }
+}
 
-    fn open(&self) -> Result<Sink> {
+impl Args {
+    fn open(&self) -> Result<(Sink, Format)> {
         let path = self.output.as_deref().filter(|path| path.as_os_str() != "-");
-        let mut sink = Sink::open(path, self.count)?;
-        sink.as_text = match (self.format, sink.is_terminal()) {
-            (Some(Format::Raw), true) => {
-                return Err(refuse(
-                    "raw bytes would garble the terminal; redirect them, or use --format text",
-                ));
-            }
-            (format, is_terminal) => is_terminal || format == Some(Format::Text),
-        };
-        Ok(sink)
+        let sink = Sink::open(path, self.count)?;
+        match (self.format, sink.is_terminal()) {
+            (Some(Format::Raw | Format::Npy), true) => Err(refuse(
+                "raw bytes would garble the terminal; redirect them, or use --format text",
+            )),
+            (_, true) => Ok((sink, Format::Text)),
+            (format, false) => Ok((sink, format.unwrap_or(Format::Raw))),
+        }
     }
 }

@@ -1,29 +1,24 @@
-//! Where a stream goes, and in which encoding.
+//! Where a stream goes.
 
-use std::fmt::Debug;
 use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use bytemuck::NoUninit;
 use indicatif::{ProgressBar, ProgressStyle};
+
+use super::interrupt;
+use super::replacement::Replacement;
 
 /// A write that ends sooner shows no progress.
 const LONG_WRITE: Duration = Duration::from_millis(300);
 
-/// `Debug` prints the shortest text that reads back as the same float.
-pub trait Value: Debug + Default + NoUninit {}
-
-impl<T: Debug + Default + NoUninit> Value for T {}
-
 pub struct Sink {
-    pub as_text: bool,
     file: File,
+    replacement: Option<Replacement>,
     name: String,
     is_regular_file: bool,
-    encoded: Vec<u8>,
     values_written: u64,
     opened: Instant,
     progress: ProgressBar,
@@ -33,18 +28,21 @@ impl Sink {
     /// A file, or else standard output, for `count` values.
     pub fn open(path: Option<&Path>, count: Option<u64>) -> Result<Self> {
         let name = path.map_or("standard output".to_owned(), |path| path.display().to_string());
-        let file = (path.map_or_else(unbuffered_stdout, File::create))
-            .with_context(|| format!("cannot open {name}"))?;
+        // An endless stream is only ever interrupted, so what it has written is its result.
+        let open = || match path.filter(|_| count.is_some()).map_or(Ok(None), Replacement::begin)? {
+            Some((file, replacement)) => Ok((file, Some(replacement))),
+            None => path.map_or_else(unbuffered_stdout, File::create).map(|file| (file, None)),
+        };
+        let (file, replacement) = open().with_context(|| format!("cannot open {name}"))?;
         let (progress, template) = match count {
             Some(count) => (ProgressBar::new(count), "{wide_bar} {percent:>3}%, {eta} left"),
             None => (ProgressBar::no_length(), "{human_pos} values"),
         };
         Ok(Self {
-            as_text: false,
             is_regular_file: file.metadata().is_ok_and(|metadata| metadata.is_file()),
             file,
+            replacement,
             name,
-            encoded: Vec::new(),
             values_written: 0,
             opened: Instant::now(),
             progress: progress.with_style(ProgressStyle::with_template(template)?),
@@ -55,9 +53,11 @@ impl Sink {
         self.file.is_terminal()
     }
 
-    pub fn write<T: Value>(&mut self, values: &[T]) -> Result<()> {
-        self.encode_and_write(values).with_context(|| self.failure())?;
-        self.values_written += values.len() as u64;
+    /// Writes the bytes of some number of values.
+    pub fn write(&mut self, bytes: &[u8], values: u64) -> Result<()> {
+        let written = interrupt::check().and_then(|()| self.file.write_all(bytes));
+        written.with_context(|| self.failure())?;
+        self.values_written += values;
         if self.is_regular_file && self.opened.elapsed() > LONG_WRITE {
             self.progress.set_position(self.values_written);
         }
@@ -66,23 +66,12 @@ impl Sink {
 
     /// Some file systems report a full disk only when the data reaches it.
     pub fn finish(self) -> Result<()> {
+        let failure = self.failure();
         if self.is_regular_file {
-            self.file.sync_data().with_context(|| self.failure())?;
+            self.file.sync_data().context(failure.clone())?;
         }
-        Ok(())
-    }
-
-    fn encode_and_write<T: Value>(&mut self, values: &[T]) -> io::Result<()> {
-        let bytes: &[u8] = bytemuck::cast_slice(values);
-        self.encoded.clear();
-        if self.as_text {
-            values.iter().try_for_each(|value| writeln!(self.encoded, "{value:?}"))?;
-        } else if cfg!(target_endian = "big") {
-            self.encoded.extend(bytes.chunks(size_of::<T>()).flat_map(|value| value.iter().rev()));
-        } else {
-            return self.file.write_all(bytes);
-        }
-        self.file.write_all(&self.encoded)
+        drop(self.file);
+        self.replacement.map_or(Ok(()), Replacement::finish).context(failure)
     }
 
     fn failure(&self) -> String {

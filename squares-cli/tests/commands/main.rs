@@ -1,6 +1,9 @@
 //! The command, as users run it.
 
+mod key_files;
 mod keys;
+#[cfg(unix)]
+mod output;
 mod stream;
 
 use std::process::{Command, Output};
@@ -49,4 +52,12 @@ fn backends_are_listed_with_the_default_marked() {
         2,
         "SQUARES_BACKEND: unknown backend `sse`",
     );
+}
+
+#[test]
+fn each_shell_gets_completions() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = text(&format!("completions {shell}"));
+        assert!(script.contains("raw-key") && script.contains("column"), "{shell}");
+    }
 }

@@ -7,7 +7,8 @@ use std::process::Stdio;
 use std::str::FromStr;
 
 use squares_simd::{
-    Backend, Bernoulli, Distribution, Exponential, Key, Normal, Standard, Uniform, squares32,
+    Backend, Bernoulli, Beta, Binomial, Distribution, Exponential, Gamma, Key, LogNormal, Normal,
+    Open01, Permutation, Poisson, Standard, TruncatedNormal, Uniform, squares32, squares64,
 };
 
 use crate::{assert_fails, bytes, command, text};
@@ -54,6 +55,35 @@ fn text_reads_back_as_the_librarys_values() {
     assert_text("--dist uniform:-5,1e9 --type i64", Uniform::new(-5i64, 1_000_000_000).unwrap());
     assert_text("--dist uniform:-5,5 --type i32", Uniform::new(-5i32, 5).unwrap());
     assert_text("--dist uniform:0,1", Uniform::new(0.0f64, 1.0).unwrap());
+    assert_text("--dist uniform:-5,5 --type i8", Uniform::new(-5i8, 5).unwrap());
+    assert_text::<f32>("--dist open01 --type f32", Open01);
+    assert_text("--dist lognormal:1,2", LogNormal::new(1.0f64, 2.0).unwrap());
+    let tail = TruncatedNormal::new(1.0f32, 2.0, -f32::INFINITY, 0.0).unwrap();
+    assert_text("--dist truncated-normal:1,2,-inf,0 --type f32", tail);
+    assert_text("--dist gamma:0.5", Gamma::new(0.5f64, 1.0).unwrap());
+    assert_text("--dist gamma:2,3", Gamma::new(2.0f64, 3.0).unwrap());
+    assert_text("--dist beta:2,5", Beta::new(2.0f64, 5.0).unwrap());
+    assert_text("--dist poisson:1e15", Poisson::new(1e15).unwrap());
+    assert_text("--dist binomial:1e3,0.3", Binomial::new(1000, 0.3).unwrap());
+    assert_text("--dist permutation:700", Permutation::new(700).unwrap());
+}
+
+#[test]
+fn the_key_may_be_unchecked_or_a_child() {
+    let first = |origin: &str| bytes(&format!("stream {origin} --counter 9 --count 1"));
+    assert_eq!(first("--raw-key 42"), squares64(9, 42).to_le_bytes());
+    let child = KEY.named("kicks").child(7).get();
+    assert_eq!(first("--seed 42 --named kicks --child 7"), squares64(9, child).to_le_bytes());
+}
+
+#[test]
+fn npy_is_numpys_header_and_then_the_raw_values() {
+    for (options, kind) in [("--type f32", "<f4"), ("--dist bernoulli:0.5", "|b1")] {
+        let stream = format!("stream --seed 1 --count 3 {options}");
+        let fields = format!("{{'descr': '{kind}', 'fortran_order': False, 'shape': (3,), }}");
+        let header = [b"\x93NUMPY\x01\x00v\x00", format!("{fields:117}\n").as_bytes()].concat();
+        assert_eq!(bytes(&format!("{stream} --format npy")), [header, bytes(&stream)].concat());
+    }
 }
 
 #[test]
@@ -94,6 +124,11 @@ fn a_refused_argument_gets_one_line_and_leaves_the_file_alone() {
         ("--seed 1 --dist uniform:3,3", "empty"),
         ("--seed 1 --dist bernoulli:nan", "`p`"),
         ("--seed 1 --type bool", "without --dist"),
+        ("--seed 1 --format npy", "needs --count"),
+        ("--seed 1 --dist normal:1", "write standard"),
+        ("--seed 1 --dist poisson:-1", "`mean`"),
+        ("--seed 1 --dist binomial:1.5,0.5", "`n`"),
+        ("--seed 1 --dist poisson:1 --type f64", "u64 for poisson"),
     ] {
         assert_fails(&mut to_file(arguments), 2, cause);
     }

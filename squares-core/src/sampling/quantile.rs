@@ -166,7 +166,8 @@ mod tests {
     fn the_search_is_the_quantile_of_an_outside_cdf() {
         let poisson = exact::Poisson::new(33.3).unwrap();
         let binomial = exact::Binomial::new(0.4, 30).unwrap();
-        let cases: [(Quantile, &dyn Fn(u64) -> [f64; 2]); 2] = [
+        type Tails<'a> = &'a dyn Fn(u64) -> [f64; 2];
+        let cases: [(Quantile, Tails<'_>); 2] = [
             (Poisson::second((33.3,)), &|k| [poisson.cdf(k), poisson.sf(k)]),
             (Binomial::second((30, 0.4)), &|k| [binomial.cdf(k), binomial.sf(k)]),
         ];

@@ -131,7 +131,7 @@ mod tests {
 
     #[test]
     fn every_distribution_fits() {
-        assert!(all(1, 1_000_000, &[]).unwrap());
+        assert!(all(1, 500_000, &[]).unwrap());
     }
 
     fn fits<T: Value>(

@@ -121,7 +121,8 @@ fn test(
     let mut tester = Command::new(tester);
     if suite == Suite::PractRand {
         let width = if mode.starts_with("u32") { "stdin32" } else { "stdin64" };
-        tester.args([width, "-tlmax", &log2_bytes.to_string()]);
+        // Without a first length, those that it reports on would depend on the machine's speed.
+        tester.args([width, "-tlmin", "20", "-tlmax", &log2_bytes.to_string()]);
     } else {
         tester.args(["-T", &format!("{suite:?}")]);
     }
