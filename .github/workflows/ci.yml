@@ -56,4 +56,5 @@ jobs:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: rustup component add clippy rustfmt
+      - run: apt-get update && apt-get install --yes python3-venv
       - run: .ci/run

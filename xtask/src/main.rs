@@ -5,6 +5,7 @@ mod ci;
 mod emulate;
 mod mpi;
 mod project;
+mod python;
 mod record;
 mod stats;
 mod system;
@@ -37,6 +38,8 @@ enum Task {
     Asm(asm::Args),
     /// Run the MPI example on 1, 2 and 5 ranks
     Mpi,
+    /// Build, lint, test and install the Python package
+    Python(python::Args),
     /// Run statistical suites on streams from derived keys
     Stats(stats::Args),
     /// Measure this CPU, and write its record and page in docs/performance
@@ -54,6 +57,7 @@ fn main() -> ExitCode {
         Task::Emulate(args) => emulate::run(args, system),
         Task::Asm(args) => asm::run(args, system),
         Task::Mpi => mpi::run(system),
+        Task::Python(args) => python::run(args),
         Task::Stats(args) => stats::run(args),
         Task::Record(args) => record::run(args, system),
         Task::Bochs { program } => emulate::bochs::run(program),

@@ -12,6 +12,11 @@ pub fn root() -> PathBuf {
     manifest_dir.parent().unwrap_or(manifest_dir).to_owned()
 }
 
+/// The checkout, as git and its clients name it.
+pub fn git_url() -> String {
+    format!("file:///{}", root().to_string_lossy().replace('\\', "/").trim_start_matches('/'))
+}
+
 /// Cargo's output directory.
 pub fn target_dir() -> PathBuf {
     root().join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))

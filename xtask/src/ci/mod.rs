@@ -18,6 +18,8 @@ const LIBRARIES: [(&str, &[&str]); 2] = [
         &["alloc", "rand", "rand_core", "rand_core_06", "rand_core_09", "rayon", "serde", "std"],
     ),
 ];
+/// `cargo xtask python` checks the one crate that needs an interpreter.
+const WORKSPACE: [&str; 3] = ["--workspace", "--exclude", "squares-python"];
 const EXAMPLES: [&str; 5] = ["epidemic", "langevin", "monte_carlo", "ndarray", "particles"];
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -50,17 +52,17 @@ fn perform(sh: &Shell, step: Step) -> Result<()> {
     match step {
         Step::Format => cmd!(sh, "cargo fmt --all --check").run()?,
         Step::Clippy => {
-            cmd!(sh, "cargo check --locked --workspace").run()?;
+            cmd!(sh, "cargo check --locked {WORKSPACE...}").run()?;
             cmd!(
                 sh,
-                "cargo clippy --locked --workspace --all-targets --all-features -- --deny warnings"
+                "cargo clippy --locked {WORKSPACE...} --all-targets --all-features -- --deny warnings"
             )
             .run()?;
         }
         Step::Docs => {
             let _strict = sh.push_env("RUSTDOCFLAGS", "--deny warnings");
             cmd!(sh, "cargo doc --locked --no-deps --package squares-simd").run()?;
-            cmd!(sh, "cargo doc --locked --no-deps --workspace --all-features").run()?;
+            cmd!(sh, "cargo doc --locked --no-deps {WORKSPACE...} --all-features").run()?;
         }
         Step::Tests => {
             cmd!(sh, "cargo test --locked --workspace").run()?;

@@ -41,13 +41,11 @@ pub fn check(sh: &Shell) -> Result<()> {
     consume(sh, "from-packages", &packages)?;
 
     // Git gives the last commit, not the working tree.
-    let root = project::root();
-    let url =
-        format!("file:///{}", root.to_string_lossy().replace('\\', "/").trim_start_matches('/'));
+    let url = project::git_url();
     consume(sh, "from-git", &format!("squares-simd.git = '{url}'"))?;
 
     let install = ["install", "--quiet", "--debug", "--locked", "--force", "--root", "."];
-    let cli = root.join("squares-cli");
+    let cli = project::root().join("squares-cli");
     cmd!(sh, "cargo {install...} --path {cli}").run()?;
     cmd!(sh, "cargo {install...} --git {url} squares-cli").run()?;
     let installed = outside.path().join("bin/squares");
