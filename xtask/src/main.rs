@@ -1,6 +1,7 @@
 //! The project's automation: `cargo xtask --help`.
 
 mod asm;
+mod c;
 mod ci;
 mod emulate;
 mod mpi;
@@ -9,6 +10,7 @@ mod python;
 mod record;
 mod stats;
 mod system;
+mod tool;
 mod toolchain;
 
 use std::path::PathBuf;
@@ -40,6 +42,8 @@ enum Task {
     Mpi,
     /// Build, lint, test and install the Python package
     Python(python::Args),
+    /// Install the C library, and test it from C, C++ and Fortran
+    C(c::Args),
     /// Run statistical suites on streams from derived keys
     Stats(stats::Args),
     /// Measure this CPU, and write its record and page in docs/performance
@@ -58,6 +62,7 @@ fn main() -> ExitCode {
         Task::Asm(args) => asm::run(args, system),
         Task::Mpi => mpi::run(system),
         Task::Python(args) => python::run(args),
+        Task::C(args) => c::run(args, system),
         Task::Stats(args) => stats::run(args),
         Task::Record(args) => record::run(args, system),
         Task::Bochs { program } => emulate::bochs::run(program),

@@ -13,8 +13,7 @@ const CHECKERS: [&str; 2] = ["ruff==0.17.8", "mypy==2.5.0"];
 const NEIGHBOURS: [&str; 7] =
     ["maturin", "pytest", "dask[array,distributed]", "numba", "randomgen", "scikit-learn", "scipy"];
 const OLDEST_NUMPY: &str = "numpy==2.0.0";
-const SMOKE_TEST: &str =
-    "import squares_simd as sq; assert sq.default_rng(42, counter=1000).random() == 0.536300700298292";
+const SMOKE_TEST: &str = "import squares_simd as sq; assert sq.default_rng(42, counter=1000).random() == 0.536300700298292";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -25,8 +24,10 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let sh = &project::shell()?;
-    let (package, work) = (project::root().join("bindings/python"), project::target_dir().join("python"));
-    let python = &environment(sh, args, &work.join("newest"), &[&CHECKERS[..], &NEIGHBOURS].concat())?;
+    let (package, work) =
+        (project::root().join("bindings/python"), project::target_dir().join("python"));
+    let python =
+        &environment(sh, args, &work.join("newest"), &[&CHECKERS[..], &NEIGHBOURS].concat())?;
     sh.change_dir(&package);
     sh.set_var("PYO3_PYTHON", python);
     sh.set_var("PYTHONDONTWRITEBYTECODE", "1");
@@ -73,12 +74,17 @@ pub fn run(args: &Args) -> Result<()> {
 
 /// Returns its interpreter.
 fn environment(sh: &Shell, args: &Args, at: &Path, packages: &[&str]) -> Result<PathBuf> {
-    let (base, python) = (&args.python, at.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" }));
+    let (base, python) =
+        (&args.python, at.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" }));
     cmd!(sh, "{base} -m venv {at}").run()?;
     cmd!(sh, "{python} -m pip install --quiet --upgrade {packages...}").run()?;
     Ok(python)
 }
 
 fn install(sh: &Shell, python: &Path, source: &Path) -> Result<()> {
-    Ok(cmd!(sh, "{python} -m pip install --quiet --no-cache-dir --force-reinstall --no-deps {source}").run()?)
+    Ok(cmd!(
+        sh,
+        "{python} -m pip install --quiet --no-cache-dir --force-reinstall --no-deps {source}"
+    )
+    .run()?)
 }

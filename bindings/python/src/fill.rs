@@ -80,7 +80,10 @@ struct Next<'a, 'py> {
 }
 
 impl Next<'_, '_> {
-    fn fill<T: Value>(self, fill: impl Fn(Backend, Key, u64, usize, &mut [T]) + Sync) -> PyResult<()> {
+    fn fill<T: Value>(
+        self,
+        fill: impl Fn(Backend, Key, u64, usize, &mut [T]) + Sync,
+    ) -> PyResult<()> {
         let backend = chosen_backend()?;
         with_slice(self.out, |out| {
             let (key, first) = self.stream.take(out.len() as u64);
@@ -95,7 +98,9 @@ impl Task for Next<'_, '_> {
     type Output = ();
 
     fn fixed<T: Value>(self, distribution: &dyn Distribution<T>) -> PyResult<()> {
-        self.fill(|backend, key, counter, _, part| backend.fill_with(distribution, key, counter, part))
+        self.fill(|backend, key, counter, _, part| {
+            backend.fill_with(distribution, key, counter, part)
+        })
     }
 
     fn each<T: Value>(self, each: &Each<'_, impl Parametric<T>>) -> PyResult<()> {

@@ -5,8 +5,8 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use squares_simd::{
-    Beta, Binomial, Distribution, Each, Exponential, Float, Gamma, LogNormal, Normal,
-    Parameter, ParameterError, Parametric, Permutation, Poisson, Standard, TruncatedNormal, Uniform,
+    Beta, Binomial, Distribution, Each, Exponential, Float, Gamma, LogNormal, Normal, Parameter,
+    ParameterError, Parametric, Permutation, Poisson, Standard, TruncatedNormal, Uniform,
     UniformValue, WeightedIndex,
 };
 

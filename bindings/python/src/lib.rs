@@ -18,7 +18,8 @@ fn key_from_seed(seed: u64) -> u64 {
 /// Reads a key in any of its written forms, and refuses a weak one.
 #[pyfunction]
 fn key_from_text(text: &str) -> PyResult<u64> {
-    let advice = |message: String| message.replace("make one with Key::from_seed", "pass it as seed");
+    let advice =
+        |message: String| message.replace("make one with Key::from_seed", "pass it as seed");
     text.parse().map(Key::get).map_err(|error| PyValueError::new_err(advice(error.to_string())))
 }
 

@@ -1,9 +1,9 @@
 //! The commonest calls, whose arguments would take longer in Python than their values do.
 
 use numpy::{PyArray1, PyArrayMethods};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt, PyTuple};
-use pyo3::IntoPyObjectExt;
 use squares_simd::{Distribution, Key};
 
 use crate::fill::{SHORT, chosen_backend};
@@ -20,7 +20,9 @@ pub fn quick<'py>(
     stream: &Stream,
 ) -> Option<Bound<'py, PyAny>> {
     let len = match size {
-        Some(size) => Some(size.cast_exact::<PyInt>().ok()?.extract().ok().filter(|&len| len <= SHORT)?),
+        Some(size) => {
+            Some(size.cast_exact::<PyInt>().ok()?.extract().ok().filter(|&len| len <= SHORT)?)
+        }
         None => None,
     };
     let is_plain = |number: Borrowed<'_, '_, PyAny>| {

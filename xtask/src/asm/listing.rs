@@ -45,9 +45,26 @@ impl Function {
             let start = self.instructions[..end].iter().position(|at| at.address == target)?;
             let body = &self.instructions[start..=end];
             // Otherwise it is a jump back to shared code.
-            let repeats = !body.iter().any(|at| at.mnemonic.starts_with("ret"));
-            repeats.then_some(body)
+            let returns = body.iter().any(|at| at.mnemonic.starts_with("ret"));
+            (!returns && self.leads(start, end)).then_some(body)
         })
+    }
+
+    /// Whether some path runs from one instruction to another.
+    fn leads(&self, from: usize, to: usize) -> bool {
+        let (mut seen, mut pending) = (vec![false; self.instructions.len()], vec![from]);
+        while let Some(index) = pending.pop() {
+            if seen.get_mut(index).is_none_or(|seen| std::mem::replace(seen, true)) {
+                continue;
+            }
+            let at = &self.instructions[index];
+            if !matches!(at.mnemonic.as_str(), "jmp" | "b" | "ret" | "retq") {
+                pending.push(index + 1);
+            }
+            let find = |target| self.instructions.iter().position(|at| at.address == target);
+            pending.extend(at.branch_target().and_then(find));
+        }
+        seen[to]
     }
 }
 

@@ -1,0 +1,348 @@
+// Widynski's Squares counter-based random number generator, for C99 and C++. It is NOT
+// cryptographic. Link with `pkg-config --libs squares`, or with CMake's `squares::squares`.
+//
+//     uint64_t key = squares_key_from_seed(42);
+//     double x[1000];
+//     if (squares_fill_normal_f64(key, 0, 0.0, 1.0, x, 1000)) puts(squares_last_error());
+//
+// KEYS. A key names a stream of 2^64 values. A seed is not a key: 42 would be a very bad one. Make
+// one with squares_key_from_seed, give each purpose a squares_key_named under it, and each step or
+// replica a squares_key_child of that. Two distributions at one key and counter are NOT independent.
+//
+// FILLS. squares_fill_X(key, counter, parameters..., out, len) sets out[i] to the value at
+// counter + i, wrapping at 2^64. That value depends on nothing else: not on the CPU, the backend,
+// the language, or how the work is divided. Fills keep no state, so any thread may call them.
+//
+// DRAWS. squares_draw_X gives the same values, and is more general in two ways:
+//   - its counters are squares_from(first), squares_strided(first, stride) or squares_at(list, len);
+//   - each parameter is a pointer and a length: 1 for all values, or `len` for one each.
+//
+// ERRORS. A call that can fail returns a squares_status, and writes nothing unless that is 0. It
+// refuses a null or misaligned pointer (unless its length is 0), a length that overflows, an `out`
+// that overlaps a list of counters or parameters, and a parameter that is NaN, out of range or so
+// large that a value could overflow. Any other pointer must be valid for its length, and a text
+// must end in a zero.
+//
+// Values, names and the ABI never change. Later releases only add.
+
+#ifndef SQUARES_H
+#define SQUARES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// The inline generator is marked for CUDA and HIP device code too. No GPU has run it.
+#if defined(__CUDACC__) || defined(__HIPCC__)
+#define SQUARES_INLINE static inline __host__ __device__
+#else
+#define SQUARES_INLINE static inline
+#endif
+
+// Not part of the API: the four rounds that both generators share.
+SQUARES_INLINE uint64_t squares_detail_rounds(uint64_t counter, uint64_t key) {
+  const uint64_t here = counter * key, next = here + key;
+  uint64_t word = here * here + here;
+  word = word << 32 | word >> 32;
+  word = word * word + next;
+  word = word << 32 | word >> 32;
+  word = word * word + here;
+  word = word << 32 | word >> 32;
+  return word * word + next;
+}
+
+// The 32 bits at a counter. It needs no linking.
+SQUARES_INLINE uint32_t squares32(uint64_t counter, uint64_t key) {
+  return squares_detail_rounds(counter, key) >> 32 & UINT32_MAX;
+}
+
+// The 64 bits at a counter, whose upper half is squares32's. It needs no linking.
+SQUARES_INLINE uint64_t squares64(uint64_t counter, uint64_t key) {
+  const uint64_t fourth = squares_detail_rounds(counter, key), word = fourth << 32 | fourth >> 32;
+  return fourth ^ (word * word + counter * key) >> 32;
+}
+
+#undef SQUARES_INLINE
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// From here, cbindgen writes the declarations.
+
+// A table for weighted choice. It never changes, so threads may share one.
+typedef struct squares_weighted squares_weighted;
+
+// `SQUARES_OK`, which is 0, or why a call was refused. A refused call writes nothing.
+typedef int squares_status;
+
+// The counters of a draw. `squares_from`, `squares_strided` and `squares_at` make them.
+typedef struct squares_counters {
+  uint64_t first;
+  // It is 0 for a list, and only then.
+  uint64_t stride;
+  const uint64_t *list;
+  size_t list_len;
+} squares_counters;
+
+// The statuses.
+#define SQUARES_OK 0
+#define SQUARES_NULL_POINTER 1
+#define SQUARES_MISALIGNED 2
+#define SQUARES_BAD_LENGTH 3
+#define SQUARES_OVERLAP 4
+#define SQUARES_BAD_PARAMETER 5
+#define SQUARES_BAD_KEY 6
+#define SQUARES_BAD_BACKEND 7
+#define SQUARES_INTERNAL_ERROR 8
+
+// What a status means. The text is static, and never null.
+const char *squares_status_message(squares_status status);
+
+// Why this thread's last refused call was refused, with the argument's name and the element's
+// index. The text is empty until then, and lasts until the thread's next refusal or its end.
+const char *squares_last_error(void);
+
+// The key for any seed. It is `squares_key_derive(seed, 0)`, so do not use both with one seed.
+uint64_t squares_key_from_seed(uint64_t seed);
+
+// Key number `index` of a seed.
+uint64_t squares_key_derive(uint64_t seed, uint64_t index);
+
+// Key number `index` under `key`, as for a step or a replica. It is unrelated to `key`.
+uint64_t squares_key_child(uint64_t key, uint64_t index);
+
+// The key with this UTF-8 name under `key`, as for one purpose. It is unrelated to `key`.
+squares_status squares_key_named(uint64_t key, const char *name, uint64_t *out);
+
+// Refuses a weak key from elsewhere. No other function checks a key that it is given.
+squares_status squares_key_check(uint64_t key);
+
+// Reads a key in hex or decimal, and checks it.
+squares_status squares_key_parse(const char *key, uint64_t *out);
+
+// The backend that fills use: the one chosen below, or else the one that the environment variable
+// `SQUARES_BACKEND` names, or else the fastest. If the variable names none that can run, the text
+// is empty and fills are refused. The text is static.
+const char *squares_backend(void);
+
+// The backends that this CPU can run, from the fastest at index 0. It is null past the last.
+const char *squares_available_backend(size_t index);
+
+// Chooses the backend for all threads: "avx512", "avx2", "neon", "scalar" or "auto". That changes
+// no value, so fills may be running.
+squares_status squares_set_backend(const char *name);
+
+// The little-endian bytes of the 64-bit words. Each 8 take a counter, and so do any left over.
+squares_status squares_fill_bytes(uint64_t key, uint64_t counter, uint8_t *out, size_t len);
+
+// The values of `squares32` and `squares64`.
+squares_status squares_fill_u32(uint64_t key, uint64_t counter, uint32_t *out, size_t len);
+squares_status squares_draw_u32(uint64_t key, squares_counters counters, uint32_t *out, size_t len);
+squares_status squares_fill_u64(uint64_t key, uint64_t counter, uint64_t *out, size_t len);
+squares_status squares_draw_u64(uint64_t key, squares_counters counters, uint64_t *out, size_t len);
+
+// Uniform in [0, 1).
+squares_status squares_fill_f32(uint64_t key, uint64_t counter, float *out, size_t len);
+squares_status squares_draw_f32(uint64_t key, squares_counters counters, float *out, size_t len);
+squares_status squares_fill_f64(uint64_t key, uint64_t counter, double *out, size_t len);
+squares_status squares_draw_f64(uint64_t key, squares_counters counters, double *out, size_t len);
+
+// Two values from each counter, which is quicker. `len` counts pairs.
+squares_status squares_fill_u32_pairs(uint64_t key, uint64_t counter, uint32_t (*out)[2],
+    size_t len);
+squares_status squares_draw_u32_pairs(uint64_t key, squares_counters counters,
+    uint32_t (*out)[2], size_t len);
+squares_status squares_fill_f32_pairs(uint64_t key, uint64_t counter, float (*out)[2], size_t len);
+squares_status squares_draw_f32_pairs(uint64_t key, squares_counters counters, float (*out)[2],
+    size_t len);
+
+// Uniform in (0, 1), so safe to take the logarithm of.
+squares_status squares_fill_open01_f32(uint64_t key, uint64_t counter, float *out, size_t len);
+squares_status squares_draw_open01_f32(uint64_t key, squares_counters counters, float *out,
+    size_t len);
+squares_status squares_fill_open01_f64(uint64_t key, uint64_t counter, double *out, size_t len);
+squares_status squares_draw_open01_f64(uint64_t key, squares_counters counters, double *out,
+    size_t len);
+
+// Floats from `low` up to `high`, which is never given.
+squares_status squares_fill_uniform_f32(uint64_t key, uint64_t counter, float low, float high,
+    float *out, size_t len);
+squares_status squares_draw_uniform_f32(uint64_t key, squares_counters counters,
+    const float *low, size_t low_len, const float *high, size_t high_len, float *out, size_t len);
+squares_status squares_fill_uniform_f64(uint64_t key, uint64_t counter, double low, double high,
+    double *out, size_t len);
+squares_status squares_draw_uniform_f64(uint64_t key, squares_counters counters,
+    const double *low, size_t low_len, const double *high, size_t high_len, double *out, size_t len);
+
+// Integers from `low` to `high`, BOTH INCLUDED, with no bias.
+squares_status squares_fill_uniform_i8(uint64_t key, uint64_t counter, int8_t low, int8_t high,
+    int8_t *out, size_t len);
+squares_status squares_draw_uniform_i8(uint64_t key, squares_counters counters,
+    const int8_t *low, size_t low_len, const int8_t *high, size_t high_len, int8_t *out, size_t len);
+squares_status squares_fill_uniform_i16(uint64_t key, uint64_t counter, int16_t low,
+    int16_t high, int16_t *out, size_t len);
+squares_status squares_draw_uniform_i16(uint64_t key, squares_counters counters,
+    const int16_t *low, size_t low_len, const int16_t *high, size_t high_len, int16_t *out, size_t len);
+squares_status squares_fill_uniform_i32(uint64_t key, uint64_t counter, int32_t low,
+    int32_t high, int32_t *out, size_t len);
+squares_status squares_draw_uniform_i32(uint64_t key, squares_counters counters,
+    const int32_t *low, size_t low_len, const int32_t *high, size_t high_len, int32_t *out, size_t len);
+squares_status squares_fill_uniform_i64(uint64_t key, uint64_t counter, int64_t low,
+    int64_t high, int64_t *out, size_t len);
+squares_status squares_draw_uniform_i64(uint64_t key, squares_counters counters,
+    const int64_t *low, size_t low_len, const int64_t *high, size_t high_len, int64_t *out, size_t len);
+squares_status squares_fill_uniform_u8(uint64_t key, uint64_t counter, uint8_t low,
+    uint8_t high, uint8_t *out, size_t len);
+squares_status squares_draw_uniform_u8(uint64_t key, squares_counters counters,
+    const uint8_t *low, size_t low_len, const uint8_t *high, size_t high_len, uint8_t *out, size_t len);
+squares_status squares_fill_uniform_u16(uint64_t key, uint64_t counter, uint16_t low,
+    uint16_t high, uint16_t *out, size_t len);
+squares_status squares_draw_uniform_u16(uint64_t key, squares_counters counters,
+    const uint16_t *low, size_t low_len, const uint16_t *high, size_t high_len, uint16_t *out,
+    size_t len);
+squares_status squares_fill_uniform_u32(uint64_t key, uint64_t counter, uint32_t low,
+    uint32_t high, uint32_t *out, size_t len);
+squares_status squares_draw_uniform_u32(uint64_t key, squares_counters counters,
+    const uint32_t *low, size_t low_len, const uint32_t *high, size_t high_len, uint32_t *out,
+    size_t len);
+squares_status squares_fill_uniform_u64(uint64_t key, uint64_t counter, uint64_t low,
+    uint64_t high, uint64_t *out, size_t len);
+squares_status squares_draw_uniform_u64(uint64_t key, squares_counters counters,
+    const uint64_t *low, size_t low_len, const uint64_t *high, size_t high_len, uint64_t *out,
+    size_t len);
+
+// True with probability `p`.
+squares_status squares_fill_bernoulli(uint64_t key, uint64_t counter, double p, bool *out,
+    size_t len);
+squares_status squares_draw_bernoulli(uint64_t key, squares_counters counters, const double *p,
+    size_t p_len, bool *out, size_t len);
+
+// Normal. `std_dev` may be 0.
+squares_status squares_fill_normal_f32(uint64_t key, uint64_t counter, float mean,
+    float std_dev, float *out, size_t len);
+squares_status squares_draw_normal_f32(uint64_t key, squares_counters counters,
+    const float *mean, size_t mean_len, const float *std_dev, size_t std_dev_len, float *out,
+    size_t len);
+squares_status squares_fill_normal_f64(uint64_t key, uint64_t counter, double mean,
+    double std_dev, double *out, size_t len);
+squares_status squares_draw_normal_f64(uint64_t key, squares_counters counters,
+    const double *mean, size_t mean_len, const double *std_dev, size_t std_dev_len, double *out,
+    size_t len);
+
+// Exponential, with mean 1 / `rate`.
+squares_status squares_fill_exponential_f32(uint64_t key, uint64_t counter, float rate,
+    float *out, size_t len);
+squares_status squares_draw_exponential_f32(uint64_t key, squares_counters counters,
+    const float *rate, size_t rate_len, float *out, size_t len);
+squares_status squares_fill_exponential_f64(uint64_t key, uint64_t counter, double rate,
+    double *out, size_t len);
+squares_status squares_draw_exponential_f64(uint64_t key, squares_counters counters,
+    const double *rate, size_t rate_len, double *out, size_t len);
+
+// The exponential of a normal with mean `mu` and standard deviation `sigma`.
+squares_status squares_fill_lognormal_f32(uint64_t key, uint64_t counter, float mu, float sigma,
+    float *out, size_t len);
+squares_status squares_draw_lognormal_f32(uint64_t key, squares_counters counters,
+    const float *mu, size_t mu_len, const float *sigma, size_t sigma_len, float *out, size_t len);
+squares_status squares_fill_lognormal_f64(uint64_t key, uint64_t counter, double mu,
+    double sigma, double *out, size_t len);
+squares_status squares_draw_lognormal_f64(uint64_t key, squares_counters counters,
+    const double *mu, size_t mu_len, const double *sigma, size_t sigma_len, double *out, size_t len);
+
+// A normal, given that it lies from `low` to `high`. Those are in the values' own units, and
+// may be infinite.
+squares_status squares_fill_truncated_normal_f32(uint64_t key, uint64_t counter, float mean,
+    float std_dev, float low, float high, float *out, size_t len);
+squares_status squares_draw_truncated_normal_f32(uint64_t key, squares_counters counters,
+    const float *mean, size_t mean_len, const float *std_dev, size_t std_dev_len, const float *low,
+    size_t low_len, const float *high, size_t high_len, float *out, size_t len);
+squares_status squares_fill_truncated_normal_f64(uint64_t key, uint64_t counter, double mean,
+    double std_dev, double low, double high, double *out, size_t len);
+squares_status squares_draw_truncated_normal_f64(uint64_t key, squares_counters counters,
+    const double *mean, size_t mean_len, const double *std_dev, size_t std_dev_len,
+    const double *low, size_t low_len, const double *high, size_t high_len, double *out, size_t len);
+
+// Gamma, with mean `shape` * `scale`.
+squares_status squares_fill_gamma_f32(uint64_t key, uint64_t counter, float shape, float scale,
+    float *out, size_t len);
+squares_status squares_draw_gamma_f32(uint64_t key, squares_counters counters,
+    const float *shape, size_t shape_len, const float *scale, size_t scale_len, float *out, size_t len);
+squares_status squares_fill_gamma_f64(uint64_t key, uint64_t counter, double shape,
+    double scale, double *out, size_t len);
+squares_status squares_draw_gamma_f64(uint64_t key, squares_counters counters,
+    const double *shape, size_t shape_len, const double *scale, size_t scale_len, double *out,
+    size_t len);
+
+// Beta, with mean `alpha` / (`alpha` + `beta`).
+squares_status squares_fill_beta_f32(uint64_t key, uint64_t counter, float alpha, float beta,
+    float *out, size_t len);
+squares_status squares_draw_beta_f32(uint64_t key, squares_counters counters,
+    const float *alpha, size_t alpha_len, const float *beta, size_t beta_len, float *out, size_t len);
+squares_status squares_fill_beta_f64(uint64_t key, uint64_t counter, double alpha, double beta,
+    double *out, size_t len);
+squares_status squares_draw_beta_f64(uint64_t key, squares_counters counters,
+    const double *alpha, size_t alpha_len, const double *beta, size_t beta_len, double *out,
+    size_t len);
+
+// Poisson, with a `mean` from 0 to 2^63.
+squares_status squares_fill_poisson(uint64_t key, uint64_t counter, double mean, uint64_t *out,
+    size_t len);
+squares_status squares_draw_poisson(uint64_t key, squares_counters counters, const double *mean,
+    size_t mean_len, uint64_t *out, size_t len);
+
+// The successes in `n` trials of probability `p`. `n` is below 2^63.
+squares_status squares_fill_binomial(uint64_t key, uint64_t counter, uint64_t n, double p,
+    uint64_t *out, size_t len);
+squares_status squares_draw_binomial(uint64_t key, squares_counters counters, const uint64_t *n,
+    size_t n_len, const double *p, size_t p_len, uint64_t *out, size_t len);
+
+// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter `epoch * n + i` gives element `i`
+// of shuffle number `epoch`, so a whole shuffle starts at a multiple of `n`.
+squares_status squares_fill_permutation(uint64_t key, uint64_t counter, uint64_t n,
+    uint64_t *out, size_t len);
+squares_status squares_draw_permutation(uint64_t key, squares_counters counters, uint64_t n,
+    uint64_t *out, size_t len);
+
+// Where `value` stands in shuffle number `epoch`.
+squares_status squares_permutation_inverse(uint64_t key, uint64_t epoch, uint64_t n,
+    uint64_t value, uint64_t *out);
+
+// Builds a table from up to 2^32 weights, of any positive sum. It keeps no pointer to them.
+squares_status squares_weighted_new(const double *weights, size_t len,
+    struct squares_weighted **out);
+
+// Frees a table. Null is ignored.
+void squares_weighted_free(struct squares_weighted *table);
+
+// Indexes into the weights, from 0, each as likely as its weight.
+squares_status squares_fill_weighted(uint64_t key, uint64_t counter,
+    const struct squares_weighted *table, size_t *out, size_t len);
+squares_status squares_draw_weighted(uint64_t key, squares_counters counters,
+    const struct squares_weighted *table, size_t *out, size_t len);
+
+// Up to here, cbindgen writes the declarations.
+
+// The counters first, first + 1, and so on.
+static inline squares_counters squares_from(uint64_t first) {
+  squares_counters counters = {first, 1, NULL, 0};
+  return counters;
+}
+
+// The counters first, first + stride, and so on. The stride wraps, so -1 goes backwards. It is not 0.
+static inline squares_counters squares_strided(uint64_t first, uint64_t stride) {
+  squares_counters counters = {first, stride, NULL, 0};
+  return counters;
+}
+
+// The counters in a list, which is as long as the output.
+static inline squares_counters squares_at(const uint64_t *list, size_t len) {
+  squares_counters counters = {0, 0, list, len};
+  return counters;
+}
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

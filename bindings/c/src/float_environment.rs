@@ -1,0 +1,90 @@
+//! Callers flush subnormals (`-ffast-math`), round in other ways, and trap on exceptions
+//! (`-ffpe-trap`). The first two would change values, and lanes that are thrown away would trap.
+
+/// Runs `call` in the default floating-point environment, and puts back the caller's, flags too.
+#[inline(always)]
+pub(crate) fn with_default<T>(call: impl FnOnce() -> T) -> T {
+    let callers = registers::read();
+    // SAFETY: this is the environment that Rust assumes.
+    unsafe { registers::write(registers::default_like(callers)) };
+    let result = apart(call);
+    // SAFETY: no arithmetic follows in Rust.
+    unsafe { registers::write(callers) };
+    result
+}
+
+/// Keeps the compiler from moving arithmetic across the writes.
+#[inline(never)]
+fn apart<T>(call: impl FnOnce() -> T) -> T {
+    call()
+}
+
+cfg_if::cfg_if! {
+    if #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse"))] {
+        mod registers {
+            use std::arch::asm;
+
+            const ALL_MASKED: u32 = 0x1f80;
+            const FLAGS: u32 = 0x3f;
+
+            #[inline(always)]
+            pub fn read() -> u32 {
+                let mut mxcsr = 0;
+                // SAFETY: it stores four bytes in `mxcsr`.
+                unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut mxcsr, options(nostack)) };
+                mxcsr
+            }
+
+            #[inline(always)]
+            pub fn default_like(mxcsr: u32) -> u32 {
+                ALL_MASKED | mxcsr & FLAGS
+            }
+
+            #[inline(always)]
+            pub unsafe fn write(mxcsr: u32) {
+                // A write that changes it stalls the pipeline.
+                if mxcsr != read() {
+                    // SAFETY: it loads four bytes, and the caller vouches for them.
+                    unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const mxcsr, options(nostack)) };
+                }
+            }
+        }
+    } else if #[cfg(target_arch = "aarch64")] {
+        mod registers {
+            use std::arch::asm;
+
+            #[inline(always)]
+            pub fn read() -> (u64, u64) {
+                let (control, flags);
+                // SAFETY: it only reads.
+                unsafe { asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) flags) };
+                (control, flags)
+            }
+
+            #[inline(always)]
+            pub fn default_like((_, flags): (u64, u64)) -> (u64, u64) {
+                (0, flags)
+            }
+
+            #[inline(always)]
+            pub unsafe fn write((control, flags): (u64, u64)) {
+                if (control, flags) != read() {
+                    // SAFETY: the caller vouches for them.
+                    unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) control, in(reg) flags) };
+                }
+            }
+        }
+    } else {
+        mod registers {
+            pub fn read() -> u8 {
+                0
+            }
+
+            pub fn default_like(unknown: u8) -> u8 {
+                unknown
+            }
+
+            pub unsafe fn write(_: u8) {}
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! The C library. `include/squares.h` is its manual, and gives the contract of every function:
+//! a pointer is null, misaligned, or valid for its length.
+
+// The comments are written for the header, which states that contract once.
+#![allow(clippy::missing_safety_doc, missing_docs)]
+
+// In the header's order.
+mod status;
+
+mod keys;
+
+mod backend;
+
+mod fill;
+
+mod distributions;
+
+mod weighted;
+
+mod float_environment;
+mod pointers;
