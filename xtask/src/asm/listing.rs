@@ -93,7 +93,12 @@ impl Instruction {
 
     /// One that works on a whole register of more than one lane.
     pub fn is_vector_operation(&self) -> bool {
-        ["ymm", "zmm", ".2d", ".4s", ".8h", ".16b"].iter().any(|kind| self.operands.contains(kind))
+        let kinds = ["ymm", "zmm", ".2d", ".4s", ".8h", ".16b"];
+        // Narrowing works on half registers.
+        let narrows = matches!(self.mnemonic.as_str(), "vcvtpd2psy" | "vpshufb");
+        narrows
+            || self.operands.starts_with('q')
+            || kinds.iter().any(|kind| self.operands.contains(kind))
     }
 
     pub fn is_gather(&self) -> bool {

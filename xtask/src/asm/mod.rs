@@ -189,11 +189,13 @@ fn check_all(kernel: &Kernel, functions: &[Function]) -> Result<()> {
         })
         .collect();
     ensure!(!compiled.is_empty(), "found no {} kernels", kernel.backend);
+    let mut failures = Vec::new();
     for function in &compiled {
         let is_fused = function.name.contains("::Fused<");
-        if is_fused { check(kernel, function) } else { check_pass(kernel, function) }
-            .context(function.name.clone())?;
+        let verdict = if is_fused { check(kernel, function) } else { check_pass(kernel, function) };
+        failures.extend(verdict.err().map(|error| format!("{}: {error}", function.name)));
     }
+    ensure!(failures.is_empty(), "{}", failures.join("\n"));
     println!("{}: {} kernels compute in vectors and make no calls", kernel.backend, compiled.len());
     Ok(())
 }
