@@ -27,7 +27,7 @@ pub fn run(args: &Args) -> Result<()> {
     let (package, work) =
         (project::root().join("bindings/python"), project::target_dir().join("python"));
     let python =
-        &environment(sh, args, &work.join("newest"), &[&CHECKERS[..], &NEIGHBOURS].concat())?;
+        &environment(sh, args, &work.join("neighbours"), &[&CHECKERS[..], &NEIGHBOURS].concat())?;
     sh.change_dir(&package);
     sh.set_var("PYO3_PYTHON", python);
     sh.set_var("PYTHONDONTWRITEBYTECODE", "1");
@@ -57,17 +57,20 @@ pub fn run(args: &Args) -> Result<()> {
     cmd!(sh, "{python} -m pytest -q -p no:cacheprovider {package}").run()?;
     cmd!(sh, "{python} {package}/examples/larger_than_memory.py 0.5").run()?;
 
-    let oldest = &environment(sh, args, &work.join("oldest"), &[OLDEST_NUMPY, "pytest"])?;
-    install(sh, oldest, &wheel)?;
-    cmd!(sh, "{oldest} -m pytest -q -p no:cacheprovider {package}").run()?;
+    let alone = &environment(sh, args, &work.join("alone"), &["pytest"])?;
+    install(sh, alone, &wheel)?;
+    for numpy in [OLDEST_NUMPY, "numpy"] {
+        cmd!(sh, "{alone} -m pip install --quiet --upgrade {numpy}").run()?;
+        cmd!(sh, "{alone} -m pytest -q -p no:cacheprovider {package}").run()?;
+    }
 
     // These builds only have to work. Git gives the last commit, not the working tree.
     sh.set_var("CARGO_TARGET_DIR", work.join("from-source"));
     sh.set_var("MATURIN_PEP517_ARGS", "--profile dev");
     let from_git = format!("git+{}#subdirectory=bindings/python", project::git_url());
     for source in [archive, from_git.into()] {
-        install(sh, oldest, &source)?;
-        cmd!(sh, "{oldest} -c {SMOKE_TEST}").run()?;
+        install(sh, alone, &source)?;
+        cmd!(sh, "{alone} -c {SMOKE_TEST}").run()?;
     }
     Ok(())
 }

@@ -42,6 +42,7 @@ def random_index(rng, shape):
 
 
 @pytest.mark.parametrize("shape", [(), (100,), (3, 0), (5, 70), (4, 6, 40)])
+@pytest.mark.filterwarnings("error:Out of bound:DeprecationWarning")  # Newer NumPy raises.
 def test_any_index_picks_what_numpy_would(shape):
     lazy = sq.default_rng(1, counter=2**64 - 50).lazy.normal(size=shape)
     eager = sq.default_rng(1, counter=2**64 - 50).normal(size=shape)
@@ -49,7 +50,7 @@ def test_any_index_picks_what_numpy_would(shape):
     for index in [random_index(rng, shape) for _ in range(3000)] + [0, -1, [0], 1.5, "a", ...]:
         try:
             expected = eager[index]
-        except IndexError:
+        except (IndexError, DeprecationWarning):
             with pytest.raises(IndexError):
                 lazy[index]
             continue
