@@ -123,10 +123,10 @@ fn a_damaged_key_is_refused_by_its_line_wherever_it_stands() {
     for (template, damage) in
         FILES.into_iter().flat_map(|file| damages.map(|damage| (file, damage)))
     {
-        for place in 0..3 {
+        for (place, key) in KEYS.iter().enumerate() {
             let mark = format!("@{}", place + 1);
             let line = 1 + template.lines().position(|line| line.contains(&mark)).unwrap();
-            let damaged = template.replace(&mark, &damage(&KEYS[place].to_string()));
+            let damaged = template.replace(&mark, &damage(&key.to_string()));
             assert_refused(&damaged, &format!("line {line}"));
         }
     }
