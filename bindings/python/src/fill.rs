@@ -4,7 +4,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use std::thread;
 
 use numpy::{
-    PyArray1, PyArrayDescrMethods, PyArrayMethods, PyReadonlyArray1, PyUntypedArray,
+    PyArrayDescrMethods, PyArrayDyn, PyArrayMethods, PyReadonlyArray1, PyUntypedArray,
     PyUntypedArrayMethods,
 };
 use pyo3::exceptions::PyValueError;
@@ -70,13 +70,13 @@ fn with_slice<T: Value>(
     out: &Bound<'_, PyUntypedArray>,
     fill: impl FnOnce(&mut [T]) -> PyResult<()>,
 ) -> PyResult<()> {
-    fill(out.cast::<PyArray1<T>>()?.try_readwrite()?.as_slice_mut()?)
+    fill(out.cast::<PyArrayDyn<T>>()?.try_readwrite()?.as_slice_mut()?)
 }
 
-struct Next<'a, 'py> {
-    out: &'a Bound<'py, PyUntypedArray>,
-    stream: &'a Stream,
-    workers: usize,
+pub struct Next<'a, 'py> {
+    pub out: &'a Bound<'py, PyUntypedArray>,
+    pub stream: &'a Stream,
+    pub workers: usize,
 }
 
 impl Next<'_, '_> {

@@ -146,8 +146,12 @@ class Generator(Methods[Any], np.random.Generator):  # type: ignore[misc]
         self, kind: str, parameters: tuple[Any, ...], size: Size, dtype: DTypeLike, out: Out
     ) -> Any:
         is_whole = kind in _WHOLE
-        if out is None and dtype is (np.int64 if is_whole else np.float64):
-            result = _native.quick(kind, parameters, size, self._stream)
+        # A call would be a tenth of a scalar's time.
+        workers = self._workers if self._workers > 0 else _arguments.threads(self._workers)
+        is_single = dtype is np.float32 and not is_whole
+        if (dtype is np.int64 and out is None) if is_whole else (dtype is np.float64 or is_single):
+            itemsize = 4 if is_single else 8
+            result = _native.quick(kind, parameters, size, itemsize, out, self._stream, workers)
             if result is not None:
                 if not is_whole:
                     return result
@@ -164,7 +168,7 @@ class Generator(Methods[Any], np.random.Generator):  # type: ignore[misc]
         flat = request.native_parameters(shape if values.size else own)
         with _arguments.numpy_names(kind):
             view = _arguments.native_view(kind, values)
-            _native.fill(kind, flat, view, self._stream, _arguments.threads(self._workers))
+            _native.fill(kind, flat, view, self._stream, workers)
 
         if out is not None:
             if not is_direct:
