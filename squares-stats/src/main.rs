@@ -16,7 +16,13 @@ enum Command {
     /// List the streams
     Modes,
     /// Write one stream to standard output, without end
-    Stream { mode: String, seed: u64 },
+    Stream {
+        mode: String,
+        seed: u64,
+        /// The position of the first 64-bit word
+        #[arg(long, default_value_t = 0, value_parser = clap::value_parser!(u64).range(..1 << 48))]
+        start: u64,
+    },
     /// Test each distribution against its exact CDF
     Fit {
         seed: u64,
@@ -38,10 +44,10 @@ fn main() -> Result<()> {
             ensure!(fit::all(seed, samples, &names)?, "a distribution does not fit");
             Ok(())
         }
-        Command::Stream { mode, seed } => {
+        Command::Stream { mode, seed, start } => {
             let (_, word) = (MODES.iter().find(|(name, _)| *name == mode))
                 .with_context(|| format!("no mode is named {mode}"))?;
-            match modes::stream(*word, seed, &mut io::stdout().lock()) {
+            match modes::stream(*word, seed, start, &mut io::stdout().lock()) {
                 error if error.kind() == ErrorKind::BrokenPipe => Ok(()),
                 error => Err(error.into()),
             }

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use squares_simd::{Key, squares32, squares64};
 
 /// Eight bytes of a stream, from the seed, the seed's first key and their position.
-type Word = fn(u64, u64, u64) -> u64;
+pub type Word = fn(u64, u64, u64) -> u64;
 
 /// Every mode by name. A name that starts with `control-` is a bad generator that must fail.
 pub const MODES: [(&str, Word); 20] = [
@@ -44,9 +44,10 @@ fn pair(n: u64, value: impl Fn(u64) -> u32) -> u64 {
     u64::from(value(2 * n)) | u64::from(value(2 * n + 1)) << 32
 }
 
-/// Runs start 2^40 apart, so that a rerun on the next seed shares no key with the first.
+/// Each run has its own blocks of 2^40 seeds, so that a rerun shares no key with the first.
 fn consecutive_seed(run: u64, n: u64) -> u64 {
-    Key::from_seed((run << 40).wrapping_add(n)).get()
+    let (block, place) = (n >> 40, n % (1 << 40));
+    Key::from_seed((block << 56 | place).wrapping_add(run << 40)).get()
 }
 
 /// Step `n` of chains of `child(0)`, each 4,096 deep. An endless one would fall into a loop.
@@ -91,11 +92,10 @@ fn two_rounds(counter: u64, key: u64) -> u64 {
     a ^ (swapped.wrapping_mul(swapped).wrapping_add(y.wrapping_add(key)) >> 32)
 }
 
-/// Writes a mode's words, little-endian, until `out` fails.
-pub fn stream(word: Word, seed: u64, out: &mut impl Write) -> io::Error {
+/// Writes a mode's words from `position` on, little-endian, until `out` fails.
+pub fn stream(word: Word, seed: u64, mut position: u64, out: &mut impl Write) -> io::Error {
     let key = Key::from_seed(seed).get();
     let mut block = [[0; 8]; 4096];
-    let mut position = 0;
     loop {
         for slot in &mut block {
             *slot = word(seed, key, position).to_le_bytes();

@@ -3,6 +3,8 @@
 mod bins;
 mod law;
 mod shuffles;
+#[cfg(test)]
+mod streams;
 mod tally;
 
 use std::any::TypeId;

@@ -1,6 +1,7 @@
 //! `cargo xtask ci`: every check that needs nothing but Rust.
 
 mod imports;
+mod links;
 mod miri;
 mod package;
 mod semver;
@@ -31,6 +32,7 @@ enum Step {
     Examples,
     Features,
     Imports,
+    Links,
     Miri,
     Package,
     Semver,
@@ -85,6 +87,7 @@ fn perform(sh: &Shell, step: Step) -> Result<()> {
             }
         }
         Step::Imports => imports::check(sh)?,
+        Step::Links => links::check(sh)?,
         Step::Miri => miri::check(sh)?,
         Step::Package => package::check(sh)?,
         Step::Semver => semver::check(sh)?,

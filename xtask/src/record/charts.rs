@@ -55,6 +55,7 @@ pub fn peers(results: &Results) -> String {
         ("Philox4x32-10, SIMD", COUNTER_BASED),
         ("AES-128, counter mode", COUNTER_BASED),
         ("MKL ARS-5", COUNTER_BASED),
+        ("MKL Philox4x32-10", COUNTER_BASED),
         ("ChaCha8Rng", COUNTER_BASED),
         (PLAIN_LOOP, COUNTER_BASED),
         ("StdRng", COUNTER_BASED),

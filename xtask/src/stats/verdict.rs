@@ -1,6 +1,6 @@
 //! Reading the suites' reports. Both exit with status 0 whatever they find.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 /// What a suite made of a stream, with the report's lines that say so.
 #[derive(Debug, PartialEq)]
@@ -9,6 +9,8 @@ pub enum Verdict {
     /// P-values that a good generator also gives now and then.
     Anomalies(Vec<String>),
     Fail(Vec<String>),
+    /// How many tests have not run, and what the others flagged.
+    Incomplete(usize, Vec<String>),
 }
 
 impl Verdict {
@@ -24,26 +26,35 @@ impl Verdict {
 /// A p-value this close to 0 or 1 is a failure, as in the TestU01 paper.
 const CLEAR_FAILURE: f64 = 1e-10;
 
-pub fn testu01(report: &str) -> Result<Verdict> {
-    let Some((_, summary)) = report.rsplit_once("Summary results of") else {
-        bail!("TestU01 stopped before its summary");
-    };
-    if summary.contains("All tests were passed") {
-        return Ok(Verdict::Pass);
+/// TestU01 flags one this close.
+const FLAGGED: f64 = 1e-3;
+
+/// Reads the report of each test of a battery, in order, where there is one.
+pub fn testu01(reports: &[Option<String>]) -> Result<Verdict> {
+    let (mut findings, mut failed) = (Vec::new(), false);
+    for (test, report) in
+        (1..).zip(reports).filter_map(|(test, report)| Some((test, report.as_ref()?)))
+    {
+        for (name, p) in p_values(report).with_context(|| format!("test {test}"))? {
+            if !(FLAGGED..=1.0 - FLAGGED).contains(&p) {
+                failed |= !(CLEAR_FAILURE..=1.0 - CLEAR_FAILURE).contains(&p);
+                let p = if p < 0.5 { format!("{p:.1e}") } else { format!("1 - {:.1e}", 1.0 - p) };
+                findings.push(format!("test {test}, {name}: p = {p}"));
+            }
+        }
     }
-    let findings: Vec<String> = (summary.lines())
-        .skip_while(|line| !line.contains("-----"))
-        .skip(1)
-        .take_while(|line| !line.contains("-----"))
-        .map(squeeze)
-        .collect();
-    ensure!(!findings.is_empty(), "TestU01's summary has no verdict");
-    // A line ends in p, in `1 - p`, or in `eps` or `eps1` for a p too small to print.
-    let failed = findings.iter().any(|line| {
-        let p = line.rsplit(' ').next().and_then(|p| p.parse::<f64>().ok());
-        p.is_none_or(|p| p.abs() < CLEAR_FAILURE)
-    });
-    Ok(Verdict::of(findings, failed))
+    Ok(match reports.iter().filter(|report| report.is_none()).count() {
+        0 => Verdict::of(findings, failed),
+        missing => Verdict::Incomplete(missing, findings),
+    })
+}
+
+/// The lines that our driver ends a report with.
+pub fn p_values(report: &str) -> Result<Vec<(&str, f64)>> {
+    let lines = report.lines().filter_map(|line| line.strip_prefix("p-value\t")?.split_once('\t'));
+    let found = lines.map(|(name, p)| Ok((name, p.parse()?))).collect::<Result<Vec<_>>>()?;
+    ensure!(!found.is_empty(), "the report has no p-value");
+    Ok(found)
 }
 
 /// Reads the report of a run that was asked to test 2^`log2_bytes` bytes.
@@ -71,23 +82,18 @@ fn squeeze(line: &str) -> String {
 mod tests {
     use super::*;
 
-    fn summary(rows: &str) -> String {
-        format!("= Summary results of Crush =\n Test p-value\n ------\n{rows}\n ------\n")
-    }
-
     #[test]
-    fn testu01_tells_anomalies_from_failures() {
-        let pass = "Summary results of Crush\n All tests were passed";
-        assert_eq!(testu01(pass).unwrap(), Verdict::Pass);
-        for p in ["3.1e-4", "0.9995", "1 -  2.2e-5"] {
-            let verdict = testu01(&summary(&format!(" 3  Gap   {p}"))).unwrap();
-            assert!(matches!(verdict, Verdict::Anomalies(_)), "{p}");
+    fn testu01_tells_anomalies_from_failures_and_needs_every_test() {
+        let report = |p: &str| Some(format!("Gap test\np-value\tGap\t{p}\n"));
+        let with = |p: &str| testu01(&[report("0.5"), report(p)]).unwrap();
+        assert_eq!(with("0.002"), Verdict::Pass);
+        assert_eq!(with("0.9995"), Verdict::Anomalies(vec!["test 2, Gap: p = 1 - 5.0e-4".into()]));
+        assert!(matches!(with("3.1e-4"), Verdict::Anomalies(_)));
+        for p in ["0", "1", "4.0e-13", "0.9999999999996", "nan"] {
+            assert!(matches!(with(p), Verdict::Fail(_)), "{p}");
         }
-        for p in ["eps", "1 - eps1", "4.0e-13", "1 - 4.0e-13"] {
-            let verdict = testu01(&summary(&format!(" 3  Gap   {p}"))).unwrap();
-            assert!(matches!(verdict, Verdict::Fail(_)), "{p}");
-        }
-        assert!(testu01("HOST = here").is_err());
+        assert_eq!(testu01(&[None, report("0.5")]).unwrap(), Verdict::Incomplete(1, vec![]));
+        assert!(testu01(&[Some("HOST = here".into())]).is_err());
     }
 
     #[test]

@@ -1,0 +1,45 @@
+//! A quick check of a stream's words, which needs no outside suite.
+
+use anyhow::Result;
+
+use super::{law, p_values, report};
+use crate::modes::Word;
+
+/// A number that is uniform on 32 bits, and independent of the others, if its four are.
+type Feature = fn([u32; 4]) -> u32;
+
+const FEATURES: [(&str, Feature); 3] = [
+    ("high bits", |[first, ..]| first),
+    ("low bits", |[first, ..]| first.reverse_bits()),
+    // Too few rounds leave a polynomial in the counter, which differences take away.
+    ("third differences", |[a, b, c, d]| {
+        d.wrapping_sub(a).wrapping_add(b.wrapping_sub(c).wrapping_mul(3))
+    }),
+];
+
+/// Prints a line for each feature of each half of the words. Returns whether all fit.
+fn check(name: &str, word: Word, seed: u64, samples: u64) -> Result<bool> {
+    let key = squares_simd::Key::from_seed(seed).get();
+    let words: Vec<u64> = (0..4 * samples).map(|position| word(seed, key, position)).collect();
+    let (law, mut fits) = (&law::integers(0.0, 2f64.powi(32)), true);
+    for (half, shift) in [("upper", 32), ("lower", 0)] {
+        for (feature, of) in FEATURES {
+            let numbers = |first: u64, out: &mut [f64]| {
+                for (slot, four) in out.iter_mut().zip(&words.as_chunks().0[first as usize..]) {
+                    *slot = of(four.map(|word| (word >> shift) as u32)).into();
+                }
+            };
+            let found = p_values(law, false, samples, numbers)?;
+            fits &= report(name, &format!("the {half} halves' {feature}"), &found);
+        }
+    }
+    Ok(fits)
+}
+
+#[test]
+fn every_stream_passes_and_every_control_fails() {
+    for (name, word) in crate::modes::MODES {
+        let fits = check(name, word, 1, 25 * super::BATCH as u64).unwrap();
+        assert_eq!(fits, !name.starts_with("control-"), "{name}");
+    }
+}
