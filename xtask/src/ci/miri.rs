@@ -10,7 +10,7 @@ pub fn check(sh: &Shell) -> Result<()> {
     let has_assembly = |cfg: &[&str]| -> Result<bool> {
         let directory = sh.create_temp_dir()?;
         let mir = directory.path().join("squares_simd.mir");
-        cmd!(sh, "cargo rustc --quiet --locked -p squares-simd --profile check -- {cfg...} --emit=mir={mir}")
+        cmd!(sh, "cargo rustc --quiet --locked -p squares-simd -- {cfg...} --emit=mir={mir}")
             .env("CARGO_TARGET_DIR", project::target_dir().join("miri-check"))
             .run()?;
         Ok(sh.read_file(mir)?.contains("asm!("))
