@@ -154,10 +154,33 @@ def test_a_pickle_of_version_1_loads():
     )
 
 
-def test_the_manuals_examples_run():
-    for page in ("README.md", "docs/python.md", "bindings/python/README.md"):
-        examples = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
-        assert examples
-        if "import dask" in "".join(examples):
-            pytest.importorskip("dask.array")
-        exec("\n".join(examples), {})  # noqa: S102
+@pytest.mark.parametrize(
+    ("page", "needs"),
+    [
+        ("README.md", "numpy"),
+        ("bindings/python/README.md", "numpy"),
+        ("docs/python.md", "dask.array"),
+        ("docs/streams.md", "randomgen"),
+    ],
+)
+def test_the_manuals_examples_run(page, needs):
+    pytest.importorskip(needs)
+    examples = re.findall(
+        r"```python\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL
+    )
+    assert examples
+    exec("\n".join(examples), {})  # noqa: S102
+
+
+def test_a_usable_out_is_filled_in_cs_order_and_an_unusable_one_takes_no_counters():
+    expected = sq.default_rng(1).normal(size=(300, 100))
+    for order in "CF":
+        out = np.zeros((300, 100), order=order)
+        assert sq.default_rng(1).normal(out=out) is out and np.array_equal(out, expected)
+    rng, read_only = sq.default_rng(1), np.zeros(20_000)
+    read_only.flags.writeable = False
+    misaligned = np.zeros(160_001, np.uint8)[1:].view(np.float64)
+    for out in (read_only, misaligned, np.zeros(20_000, ">f8"), np.zeros(40_000)[::2]):
+        with pytest.raises(ValueError, match="out must be"):
+            rng.normal(out=out)
+        assert not out.any() and rng.bit_generator.counter == 0
