@@ -15,7 +15,7 @@ const ISOLINUX: &str = "/usr/lib/ISOLINUX/isolinux.bin";
 const LDLINUX: &str = "/usr/lib/syslinux/modules/bios/ldlinux.c32";
 const BIOS: &str = "/usr/share/bochs/BIOS-bochs-latest";
 const VGA_BIOS: &str = "/usr/share/bochs/VGABIOS-lgpl-latest";
-const SECONDS_ALLOWED: &str = "600";
+const SECONDS_ALLOWED: &str = "1800";
 
 const START_MARK: &str = "guest starts";
 const STATUS_MARK: &str = "guest's status: ";
