@@ -12,7 +12,7 @@ use super::source::Source;
 use super::verdict::{self, Verdict};
 use crate::project;
 
-/// The words set aside for each test. The hungriest reads under 2^34.
+/// The 64-bit words set aside for each test.
 const STRETCH: u64 = 1 << 36;
 
 #[derive(Clone, Copy)]
