@@ -1,14 +1,13 @@
 //! The streams and goodness-of-fit tests behind `cargo xtask stats`.
 
 mod fit;
-mod modes;
 
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Write};
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
-use modes::MODES;
+use squares_stats::{BLOCK, fill_block};
 
 #[derive(Parser)]
 #[command(about)]
@@ -16,13 +15,7 @@ enum Command {
     /// List the streams
     Modes,
     /// Write one stream to standard output, without end
-    Stream {
-        mode: String,
-        seed: u64,
-        /// The position of the first 64-bit word
-        #[arg(long, default_value_t = 0, value_parser = clap::value_parser!(u64).range(..1 << 48))]
-        start: u64,
-    },
+    Stream { mode: String, seed: u64 },
     /// Test each distribution against its exact CDF
     Fit {
         seed: u64,
@@ -35,22 +28,33 @@ enum Command {
 }
 
 fn main() -> Result<()> {
+    squares_simd::Backend::from_env()?;
     match Command::parse() {
         Command::Modes => {
-            MODES.iter().for_each(|(name, _)| println!("{name}"));
+            squares_stats::names().for_each(|name| println!("{name}"));
             Ok(())
         }
         Command::Fit { seed, names, samples } => {
             ensure!(fit::all(seed, samples, &names)?, "a distribution does not fit");
             Ok(())
         }
-        Command::Stream { mode, seed, start } => {
-            let (_, word) = (MODES.iter().find(|(name, _)| *name == mode))
-                .with_context(|| format!("no mode is named {mode}"))?;
-            match modes::stream(*word, seed, start, &mut io::stdout().lock()) {
-                error if error.kind() == ErrorKind::BrokenPipe => Ok(()),
-                error => Err(error.into()),
+        Command::Stream { mode, seed } => {
+            let mode =
+                squares_stats::find(&mode).with_context(|| format!("no mode is named {mode}"))?;
+            match stream(mode, seed, &mut io::stdout().lock()) {
+                Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+                outcome => Ok(outcome?),
             }
         }
     }
+}
+
+/// Writes a mode's words, little-endian, until `out` fails.
+fn stream(mode: usize, seed: u64, out: &mut impl Write) -> io::Result<()> {
+    let mut block = [[0; 2]; BLOCK];
+    (0..).try_for_each(|number| {
+        fill_block(mode, seed, number, &mut block);
+        let bytes = block.map(|halves| halves.map(u32::to_le_bytes));
+        out.write_all(bytes.as_flattened().as_flattened())
+    })
 }

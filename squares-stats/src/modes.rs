@@ -1,44 +1,90 @@
 //! The streams that the statistical suites read: the kinds of test in the Squares paper.
 
 use std::cell::{Cell, RefCell};
-use std::io::{self, Write};
+use std::sync::LazyLock;
 
-use squares_simd::{Key, squares32, squares64};
+use squares_simd::{Backend, Key, Standard, squares32, squares64};
 
-/// Eight bytes of a stream, from the seed, the seed's first key and their position.
-pub type Word = fn(u64, u64, u64) -> u64;
+/// Consecutive 64-bit words of a stream, each as its low and its high half.
+pub type Block = [[u32; 2]; BLOCK];
+
+/// How many words a stream is made in at a time.
+pub const BLOCK: usize = SIBLINGS * SIBLING_COUNTERS;
+
+const SIBLINGS: usize = 128;
+const SIBLING_COUNTERS: usize = 64;
+
+/// Sets a block, from the seed, the seed's first key and the position of the block's first word.
+type Fill = fn(u64, u64, u64, &mut Block);
+
+/// The user's to choose: on some Intel CPUs, AVX-512 lowers the clock for the suite too.
+static BACKEND: LazyLock<Backend> =
+    LazyLock::new(|| Backend::from_env().unwrap_or_else(|error| panic!("{error}")));
+
+/// The [`Fill`] of a stream that is defined word by word.
+macro_rules! each {
+    ($word:expr) => {
+        |seed, key, first, out| {
+            let word: fn(u64, u64, u64) -> u64 = $word;
+            for (n, halves) in (first..).zip(out) {
+                let word = word(seed, key, n);
+                *halves = [word as u32, (word >> 32) as u32];
+            }
+        }
+    };
+}
 
 /// Every mode by name. A name that starts with `control-` is a bad generator that must fail.
-pub const MODES: [(&str, Word); 20] = [
-    ("u32", |_, key, n| pair(n, |counter| squares32(counter, key))),
-    ("u64", |_, key, n| squares64(n, key)),
-    ("u32-reversed", |_, key, n| pair(n, |counter| squares32(counter, key).reverse_bits())),
-    ("u64-reversed", |_, key, n| squares64(n, key).reverse_bits()),
-    ("stride-3", |_, key, n| squares64(n.wrapping_mul(3), key)),
-    ("stride-2^16", |_, key, n| squares64(n << 16, key)),
+pub(crate) const MODES: [(&str, Fill); 20] = [
+    // BigCrush reads 1.4 TB of `u32` and of `siblings`, so those two use a backend.
+    ("u32", |_, key, first, out| {
+        BACKEND.fill_u32(Key::from_raw(key), 2 * first, out.as_flattened_mut());
+    }),
+    ("u64", each!(|_, key, n| squares64(n, key))),
+    ("u32-reversed", each!(|_, key, n| pair(n, |counter| squares32(counter, key).reverse_bits()))),
+    ("u64-reversed", each!(|_, key, n| squares64(n, key).reverse_bits())),
+    ("stride-3", each!(|_, key, n| squares64(n.wrapping_mul(3), key))),
+    ("stride-2^16", each!(|_, key, n| squares64(n << 16, key))),
     // After 2^32 words the counter has wrapped, so each further lap starts one higher.
-    ("stride-2^32", |_, key, n| squares64(n.rotate_left(32), key)),
-    ("distant-ranges", |_, key, n| squares64(((n % 16) << 40) + n / 16, key)),
-    ("many-keys", |seed, _, n| squares64(n / 1024, Key::derive(seed, n % 1024).get())),
-    ("indexes-at-0", |seed, _, n| squares64(0, Key::derive(seed, n).get())),
-    ("indexes-at-1", |seed, _, n| squares64(1, Key::derive(seed, n).get())),
-    ("seeds-at-0", |seed, _, n| squares64(0, consecutive_seed(seed, n))),
-    ("seeds-at-1", |seed, _, n| squares64(1, consecutive_seed(seed, n))),
-    ("siblings", |_, key, n| squares64(0, Key::from_raw(key).child(n).get())),
-    ("deep-chain", |_, key, n| squares64(0, down_the_chain(Key::from_raw(key), n).get())),
+    ("stride-2^32", each!(|_, key, n| squares64(n.rotate_left(32), key))),
+    ("distant-ranges", each!(|_, key, n| squares64(((n % 16) << 40) + n / 16, key))),
+    ("many-keys", each!(|seed, _, n| squares64(n / 1024, Key::derive(seed, n % 1024).get()))),
+    ("indexes-at-0", each!(|seed, _, n| squares64(0, Key::derive(seed, n).get()))),
+    ("indexes-at-1", each!(|seed, _, n| squares64(1, Key::derive(seed, n).get()))),
+    ("seeds-at-0", each!(|seed, _, n| squares64(0, consecutive_seed(seed, n)))),
+    ("seeds-at-1", each!(|seed, _, n| squares64(1, consecutive_seed(seed, n)))),
+    ("siblings", |_, key, first, out| siblings(Key::from_raw(key), first, out)),
+    ("deep-chain", each!(|_, key, n| squares64(0, down_the_chain(Key::from_raw(key), n).get()))),
     // Each word of the parent, and then the same counter's under a child.
-    ("parent-and-children", |_, key, n| {
-        let child = || Key::from_raw(key).child(n / 2 % 16).get();
-        squares64(n / 2, if n % 2 == 0 { key } else { child() })
-    }),
-    ("shared-digits", |_, key, n| squares64(n / 16, above_digit_9(key, n % 16))),
+    (
+        "parent-and-children",
+        each!(|_, key, n| {
+            let child = || Key::from_raw(key).child(n / 2 % 16).get();
+            squares64(n / 2, if n % 2 == 0 { key } else { child() })
+        }),
+    ),
+    ("shared-digits", each!(|_, key, n| squares64(n / 16, above_digit_9(key, n % 16)))),
     // Uniformity: each byte says in which of 256 equal bins one float falls.
-    ("uniformity", |_, key, n| {
-        u64::from_le_bytes(std::array::from_fn(|i| top_byte(8 * n + i as u64, key)))
-    }),
-    ("control-key-1", |_, _, n| squares64(n, 1)),
-    ("control-two-rounds", |_, key, n| two_rounds(n, key)),
+    (
+        "uniformity",
+        each!(|_, key, n| {
+            u64::from_le_bytes(std::array::from_fn(|i| top_byte(8 * n + i as u64, key)))
+        }),
+    ),
+    // Each test's stretch starts again at counter 0. Beyond 2^36, SmallCrush misses even this key.
+    ("control-key-1", each!(|_, _, n| squares64(n % (1 << 32), 1))),
+    ("control-two-rounds", each!(|_, key, n| two_rounds(n, key))),
 ];
+
+/// Counter 0 of a block's consecutive children, then counter 1 of the same, and so on. Counter 0
+/// alone would be `indexes-at-0` under another seed.
+fn siblings(parent: Key, first: u64, out: &mut Block) {
+    let first_child = first / SIBLING_COUNTERS as u64;
+    let keys: [Key; SIBLINGS] = std::array::from_fn(|i| parent.child(first_child + i as u64));
+    for (counter, row) in (0..).zip(out.chunks_exact_mut(SIBLINGS)) {
+        BACKEND.fill_keys(&Standard, &keys, counter, row);
+    }
+}
 
 fn pair(n: u64, value: impl Fn(u64) -> u32) -> u64 {
     u64::from(value(2 * n)) | u64::from(value(2 * n + 1)) << 32
@@ -92,21 +138,6 @@ fn two_rounds(counter: u64, key: u64) -> u64 {
     a ^ (swapped.wrapping_mul(swapped).wrapping_add(y.wrapping_add(key)) >> 32)
 }
 
-/// Writes a mode's words from `position` on, little-endian, until `out` fails.
-pub fn stream(word: Word, seed: u64, mut position: u64, out: &mut impl Write) -> io::Error {
-    let key = Key::from_seed(seed).get();
-    let mut block = [[0; 8]; 4096];
-    loop {
-        for slot in &mut block {
-            *slot = word(seed, key, position).to_le_bytes();
-            position += 1;
-        }
-        if let Err(error) = out.write_all(block.as_flattened()) {
-            return error;
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -121,6 +152,23 @@ mod tests {
         keys.sort_unstable();
         keys.dedup();
         assert_eq!(keys.len(), 16);
+    }
+
+    #[test]
+    fn the_streams_of_a_backend_are_those_of_the_reference() {
+        let (key, number) = (Key::from_seed(1), 5 << 23);
+        let words = |mode| {
+            let mut block = [[0; 2]; BLOCK];
+            crate::fill_block(crate::find(mode).unwrap(), 1, number, &mut block);
+            (number * BLOCK as u64..).zip(block)
+        };
+        for (n, halves) in words("u32") {
+            assert_eq!(halves, [2 * n, 2 * n + 1].map(|counter| squares32(counter, key.get())));
+        }
+        for (n, halves) in words("siblings") {
+            let word = squares64(n / 128 % 64, key.child(n / 8192 * 128 + n % 128).get());
+            assert_eq!(halves, [word as u32, (word >> 32) as u32]);
+        }
     }
 
     #[test]

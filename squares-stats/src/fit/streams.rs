@@ -1,9 +1,9 @@
 //! A quick check of a stream's words, which needs no outside suite.
 
 use anyhow::Result;
+use squares_stats::{BLOCK, fill_block};
 
 use super::{law, p_values, report};
-use crate::modes::Word;
 
 /// A number that is uniform on 32 bits, and independent of the others, if its four are.
 type Feature = fn([u32; 4]) -> u32;
@@ -18,15 +18,16 @@ const FEATURES: [(&str, Feature); 3] = [
 ];
 
 /// Prints a line for each feature of each half of the words. Returns whether all fit.
-fn check(name: &str, word: Word, seed: u64, samples: u64) -> Result<bool> {
-    let key = squares_simd::Key::from_seed(seed).get();
-    let words: Vec<u64> = (0..4 * samples).map(|position| word(seed, key, position)).collect();
+fn check(name: &str, mode: usize, seed: u64, samples: u64) -> Result<bool> {
+    let mut blocks = vec![[[0; 2]; BLOCK]; (4 * samples as usize).div_ceil(BLOCK)];
+    (0..).zip(&mut blocks).for_each(|(number, block)| fill_block(mode, seed, number, block));
+    let words = blocks.as_flattened();
     let (law, mut fits) = (&law::integers(0.0, 2f64.powi(32)), true);
-    for (half, shift) in [("upper", 32), ("lower", 0)] {
+    for (half, place) in [("upper", 1), ("lower", 0)] {
         for (feature, of) in FEATURES {
             let numbers = |first: u64, out: &mut [f64]| {
                 for (slot, four) in out.iter_mut().zip(&words.as_chunks().0[first as usize..]) {
-                    *slot = of(four.map(|word| (word >> shift) as u32)).into();
+                    *slot = of(four.map(|halves| halves[place])).into();
                 }
             };
             let found = p_values(law, false, samples, numbers)?;
@@ -38,8 +39,8 @@ fn check(name: &str, word: Word, seed: u64, samples: u64) -> Result<bool> {
 
 #[test]
 fn every_stream_passes_and_every_control_fails() {
-    for (name, word) in crate::modes::MODES {
-        let fits = check(name, word, 1, 25 * super::BATCH as u64).unwrap();
+    for (mode, name) in squares_stats::names().enumerate() {
+        let fits = check(name, mode, 1, 25 * super::BATCH as u64).unwrap();
         assert_eq!(fits, !name.starts_with("control-"), "{name}");
     }
 }

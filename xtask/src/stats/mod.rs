@@ -77,15 +77,18 @@ pub fn run(args: &Args) -> Result<()> {
     let generator = project::target_dir().join(format!("release/squares-stats{EXE_SUFFIX}"));
     let known = cmd!(sh, "{generator} modes").read()?;
     let known: Vec<String> = known.lines().map(str::to_owned).collect();
-    for mode in &args.modes {
-        ensure!(known.contains(mode), "no mode is named {mode}; choose from {}", known.join(", "));
-    }
-    let modes = if args.modes.is_empty() { &known } else { &args.modes };
+    let sources = (if args.modes.is_empty() { &known } else { &args.modes }.iter())
+        .map(|mode| {
+            let number = known.iter().position(|name| name == mode).with_context(|| {
+                format!("no mode is named {mode}; choose from {}", known.join(", "))
+            })?;
+            Ok(Source { generator: &generator, mode, number: number as u64, seed: args.seed })
+        })
+        .collect::<Result<Vec<_>>>()?;
 
     let mut wrong = Vec::new();
     for (suite, tester) in &testers {
-        for mode in modes {
-            let source = Source { generator: &generator, mode, seed: args.seed };
+        for &source @ Source { mode, .. } in &sources {
             let verdict = match suite.battery() {
                 Some(battery) => testu01::run(tester, battery, source, &args.tests)?,
                 None => practrand(&sh, tester, source, args.gigabytes)?,
@@ -121,8 +124,7 @@ fn practrand(sh: &Shell, tester: &Path, source: Source<'_>, gigabytes: u64) -> R
     let mut tester = Command::new(tester);
     // Without a first length, those that it reports on would depend on the machine's speed.
     tester.args([width, "-tlmin", "20", "-tlmax", &log2_bytes.to_string()]);
-    let (text, log) =
-        (source.feed(tester, 0)?, source.report_path("PractRand").with_extension("txt"));
+    let (text, log) = (source.feed(tester)?, source.report_path("PractRand").with_extension("txt"));
     sh.write_file(&log, &text)?;
     verdict::practrand(&text, log2_bytes).with_context(|| format!("see {}", log.display()))
 }

@@ -3,17 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
-use std::{fs, thread};
+use std::{env, fs, thread};
 
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use super::source::Source;
+use super::source::{Source, printed};
 use super::verdict::{self, Verdict};
 use crate::project;
-
-/// The 64-bit words set aside for each test.
-const STRETCH: u64 = 1 << 36;
 
 #[derive(Clone, Copy)]
 pub struct Battery {
@@ -30,13 +27,16 @@ pub fn driver(sh: &Shell, prefix: &Path) -> Result<PathBuf> {
         prefix.display()
     );
     let driver = sh.create_dir(project::target_dir().join("stats"))?.join("testu01-driver");
+    cmd!(sh, "cargo rustc --release --package squares-stats --lib --crate-type cdylib").run()?;
+    let streams = project::target_dir().join("release");
+    let compiler = env::var_os("CC").unwrap_or("cc".into());
     let options = ["-std=c99", "-O2", "-Wall", "-Wextra", "-Werror", "-isystem"];
-    cmd!(sh, "cc {options...} {prefix}/include xtask/src/stats/testu01_driver.c -o {driver} -L{prefix}/lib -Wl,-rpath,{prefix}/lib -ltestu01 -lprobdist -lmylib -lm").run()?;
+    cmd!(sh, "{compiler} {options...} {prefix}/include xtask/src/stats/testu01_driver.c -o {driver} -L{streams} -Wl,-rpath,{streams} -lsquares_stats -L{prefix}/lib -Wl,-rpath,{prefix}/lib -ltestu01 -lprobdist -lmylib -lm").run()?;
     Ok(driver)
 }
 
-/// Runs those of `wanted`, or of all tests if it is empty, that have no report yet. The verdict is
-/// from every report that has been kept.
+/// Prints the p-values of the `wanted` tests, or of all if it is empty, and runs those that have no
+/// report yet. The verdict is from every report that has been kept.
 pub fn run(driver: &Path, battery: Battery, source: Source<'_>, wanted: &[u64]) -> Result<Verdict> {
     let (Battery { name, tests }, all) = (battery, 1..=battery.tests);
     ensure!(wanted.iter().all(|test| all.contains(test)), "{name} has the tests 1 to {tests}");
@@ -44,20 +44,14 @@ pub fn run(driver: &Path, battery: Battery, source: Source<'_>, wanted: &[u64]) 
     fs::create_dir_all(reports)?;
     let report = |test: u64| reports.join(format!("{test}.txt"));
 
-    let is_due =
-        |test: &u64| (wanted.is_empty() || wanted.contains(test)) && !report(*test).exists();
-    let due = Mutex::new(all.clone().filter(is_due));
+    let due = Mutex::new(all.clone().filter(|test| wanted.is_empty() || wanted.contains(test)));
     let work = || {
         while let Some(test) = due.lock().ok().and_then(|mut due| due.next()) {
-            let mut command = Command::new(driver);
-            command.args([name, &test.to_string()]);
-            let text = source.feed(command, test * STRETCH)?;
-            verdict::p_values(&text)
-                .with_context(|| format!("{name}'s test {test} said:\n{text}"))?;
-            // A report is whole or absent, wherever the run is stopped.
-            let partial = report(test).with_extension("partial");
-            fs::write(&partial, text)?;
-            fs::rename(partial, report(test))?;
+            let kept = fs::read_to_string(report(test));
+            let text = kept.or_else(|_| run_test(driver, name, test, source, &report(test)))?;
+            let found = verdict::p_values(&text)?;
+            let found: Vec<_> = found.iter().map(|(of, p)| format!("{of}: {p:.4}")).collect();
+            eprintln!("  {name} {}, test {test}: {}", source.mode, found.join("; "));
         }
         anyhow::Ok(())
     };
@@ -67,4 +61,22 @@ pub fn run(driver: &Path, battery: Battery, source: Source<'_>, wanted: &[u64]) 
         workers.into_iter().try_for_each(|worker| worker.join().expect("a worker panicked"))
     })?;
     verdict::testu01(&all.map(|test| fs::read_to_string(report(test)).ok()).collect::<Vec<_>>())
+}
+
+/// Returns the test's report, and keeps it at `report`.
+fn run_test(
+    driver: &Path,
+    battery: &str,
+    test: u64,
+    source: Source<'_>,
+    report: &Path,
+) -> Result<String> {
+    let numbers = [test, source.number, source.seed].map(|number| number.to_string());
+    let text = printed(Command::new(driver).arg(battery).args(numbers).output()?)?;
+    verdict::p_values(&text).with_context(|| format!("{battery}'s test {test} said:\n{text}"))?;
+    // A report is whole or absent, wherever the run is stopped.
+    let partial = report.with_extension("partial");
+    fs::write(&partial, &text)?;
+    fs::rename(partial, report)?;
+    Ok(text)
 }
