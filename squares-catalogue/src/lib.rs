@@ -12,5 +12,6 @@ pub use value::{Value, digest};
 /// The manual's examples run as this crate's doctests, because a published crate cannot read it.
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/distributions.md")]
+#[doc = include_str!("../../docs/rust.md")]
 #[doc = include_str!("../../docs/streams.md")]
 struct Manual;

@@ -25,7 +25,7 @@ A file may be a list, a spreadsheet's export, JSON, or an array in C, C++, Rust 
 may be up to 1 MiB long, and its keys up to 100 characters.
 
 Examples:
-  squares check 0x548c9decbce65297 42
+  squares check 0x548c9decbce65297 0xa681e2c5c82b41df
   squares keys --seed 42 --count 8 --format c | squares check
   squares check --file workers.csv --column key")]
 pub struct Args {

@@ -29,10 +29,10 @@ enum Format {
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  squares keys                                one key, from a fresh seed
+  squares keys   # one key, from a fresh seed
   squares keys --seed 42 --count 1e6 > keys.txt
   squares keys --seed 42 --start 8 --count 8 --format rust
-  squares keys --seed 42 --named kicks --child 0 --count 100   the keys of 100 steps")]
+  squares keys --seed 42 --named kicks --child 0 --count 100   # 100 steps")]
 pub struct Args {
     /// Any 64-bit number [default: one from the operating system, reported on standard error]
     #[arg(long, value_parser = number::whole, allow_hyphen_values = true)]

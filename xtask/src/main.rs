@@ -4,6 +4,7 @@ mod asm;
 mod c;
 mod ci;
 mod emulate;
+mod manual;
 mod mpi;
 mod project;
 mod python;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::project;
+use crate::{manual, project};
 
 /// Exact, so that a new lint cannot fail an old commit.
 const CHECKERS: [&str; 2] = ["ruff==0.17.8", "mypy==2.5.0"];
@@ -13,6 +13,7 @@ const CHECKERS: [&str; 2] = ["ruff==0.17.8", "mypy==2.5.0"];
 const NEIGHBOURS: [&str; 7] =
     ["maturin", "pytest", "dask[array,distributed]", "numba", "randomgen", "scikit-learn", "scipy"];
 const OLDEST_NUMPY: &str = "numpy==2.0.0";
+const AFRESH: [&str; 4] = ["--quiet", "--no-cache-dir", "--force-reinstall", "--no-deps"];
 const SMOKE_TEST: &str = "import squares_simd as sq; assert sq.default_rng(42, counter=1000).random() == 0.536300700298292";
 
 #[derive(clap::Args)]
@@ -67,9 +68,11 @@ pub fn run(args: &Args) -> Result<()> {
     // These builds only have to work. Git gives the last commit, not the working tree.
     sh.set_var("CARGO_TARGET_DIR", work.join("from-source"));
     sh.set_var("MATURIN_PEP517_ARGS", "--profile dev");
-    let from_git = format!("git+{}#subdirectory=bindings/python", project::git_url());
-    for source in [archive, from_git.into()] {
-        install(sh, alone, &source)?;
+    install(sh, alone, &archive)?;
+    cmd!(sh, "{alone} -c {SMOKE_TEST}").run()?;
+    sh.change_dir(project::root());
+    for pip_install in manual::commands(sh, "docs/python.md")? {
+        cmd!(sh, "{alone} -m {pip_install...} {AFRESH...}").run()?;
         cmd!(sh, "{alone} -c {SMOKE_TEST}").run()?;
     }
     Ok(())
@@ -85,9 +88,5 @@ fn environment(sh: &Shell, args: &Args, at: &Path, packages: &[&str]) -> Result<
 }
 
 fn install(sh: &Shell, python: &Path, source: &Path) -> Result<()> {
-    Ok(cmd!(
-        sh,
-        "{python} -m pip install --quiet --no-cache-dir --force-reinstall --no-deps {source}"
-    )
-    .run()?)
+    Ok(cmd!(sh, "{python} -m pip install {source} {AFRESH...}").run()?)
 }

@@ -1,6 +1,7 @@
 """The values are Rust's, however the work is cut."""
 
 import copy
+import doctest
 import multiprocessing
 import pickle
 import re
@@ -170,6 +171,11 @@ def test_the_manuals_examples_run(page, needs):
     )
     assert examples
     exec("\n".join(examples), {})  # noqa: S102
+
+
+def test_the_packages_own_example_runs():
+    failed, attempted = doctest.testmod(sq)
+    assert attempted and not failed
 
 
 def test_a_usable_out_is_filled_in_cs_order_and_an_unusable_one_takes_no_counters():

@@ -26,11 +26,12 @@ const CHUNK_LEN: usize = 1 << 14;
 #[command(after_help = "\
 Examples:
   squares stream --seed 42 --count 5
-  squares stream --seed 42 --type f32 --count 1e9 --output floats.bin
-  squares stream --key 0x548c9decbce65297 --counter 1_000_000 --stride 4 --count 3
-  squares stream --seed 42 --dist normal:100,15 --count 1e6 --format text > scores.txt
+  squares stream --seed 42 --type f32 --count 1e6 --output floats.bin
+  squares stream --key 0x548c9decbce65297 --counter 1e6 --stride 4 --count 3
+  squares stream --seed 42 --dist normal:100,15 --count 9 --format text > iq.txt
   squares stream --seed 42 --dist uniform-inclusive:1,6 --type u32 --count 5
-  squares stream --seed 42 --named counts --child 7 --dist poisson:4 --count 1e6 --format npy > 7.npy
+  squares stream --seed 42 --named counts --child 7 --dist poisson:4 --count 5
+  squares stream --seed 42 --dist gamma:2 --count 1e6 --format npy > rates.npy
   squares stream --seed 42 | RNG_test stdin64")]
 pub struct Args {
     #[command(flatten)]

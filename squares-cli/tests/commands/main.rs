@@ -1,5 +1,7 @@
 //! The command, as users run it.
 
+#[cfg(unix)]
+mod examples;
 mod key_files;
 mod keys;
 #[cfg(unix)]

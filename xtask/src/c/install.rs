@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use xshell::{Shell, cmd};
 
-use crate::project;
+use crate::{manual, project};
 
 pub const WARNINGS: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
@@ -19,24 +19,32 @@ pub fn from_a_copy(sh: &Shell, outside: &Path) -> Result<PathBuf> {
             sh.write_file(source.join(file), sh.read_binary_file(file)?)?;
         }
     }
-    sh.change_dir(trees);
+    sh.change_dir(source);
     // These builds share Cargo's, which is the slow part.
     let cargo_dir = &format!("-DSQUARES_CARGO_TARGET_DIR={}", trees.join("cargo").display());
     let strict = &format!("-DCMAKE_Fortran_FLAGS=-std=f2018 -O2 {}", WARNINGS.join(" "));
 
     let (prefix, without_fortran) = (outside.join("prefix"), trees.join("without-fortran"));
-    for (build, fortran, prefix) in [
-        ("all", strict.as_str(), &prefix),
-        ("c-only", "-DCMAKE_Fortran_COMPILER=NOTFOUND", &without_fortran),
-    ] {
-        cmd!(sh, "cmake -S {source}/bindings/c -B {build} -DCMAKE_INSTALL_LIBDIR=lib {cargo_dir} {fortran}").run()?;
-        cmd!(sh, "cmake --build {build}").run()?;
-        cmd!(sh, "cmake --install {build} --prefix {prefix}").run()?;
+    let [configure, build, install] = &manual::commands(sh, "docs/c.md")?[..] else {
+        bail!("the manual no longer installs in three commands");
+    };
+    for (fortran, prefix) in
+        [(strict.as_str(), &prefix), ("-DCMAKE_Fortran_COMPILER=NOTFOUND", &without_fortran)]
+    {
+        let options = ["-DCMAKE_INSTALL_LIBDIR=lib", cargo_dir, fortran];
+        manual::command(sh, configure)?.args(options).run()?;
+        manual::command(sh, build)?.run()?;
+        // All but the manual's own prefix, which is the last word.
+        manual::command(sh, &install[..install.len() - 1])?.arg(prefix).run()?;
+        sh.remove_path("build")?;
     }
     ensure!(!without_fortran.join("lib/libsquares_fortran.a").exists(), "Fortran is not optional");
     let found_in = |prefix: &Path| format!("-DCMAKE_PREFIX_PATH={}", prefix.display());
     consumer(sh, "finds-c-only", &[&found_in(&without_fortran), "-DWITH_FORTRAN=OFF"])?;
-    consumer(sh, "fetches", &[&format!("-DFETCH_FROM={}", source.display()), cargo_dir])?;
+    // Git gives the last commit, not the working tree.
+    let fetch = source.join("fetch.cmake");
+    sh.write_file(&fetch, manual::blocks(sh, "docs/c.md", "cmake")?.concat())?;
+    consumer(sh, "fetches", &[&format!("-DFETCH_SCRIPT={}", fetch.display()), cargo_dir])?;
 
     sh.change_dir(outside);
     sh.remove_path(trees)?;

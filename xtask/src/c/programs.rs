@@ -8,7 +8,7 @@ use squares_catalogue::{Case, Value, Visitor, visit_all};
 use xshell::{Shell, cmd};
 
 use super::install::WARNINGS;
-use crate::project;
+use crate::{manual, project};
 
 const SANITIZED: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
 const FORTRAN: &str = "gfortran -std=f2018 -Wno-compare-reals";
@@ -45,7 +45,8 @@ pub fn test(sh: &Shell, prefix: &Path) -> Result<()> {
     let inline_only = home.join("tests/inline_only.c");
     cmd!(sh, "gcc {WARNINGS...} -I{prefix}/include {inline_only} -o program").run()?;
     cmd!(sh, "./program").run()?;
-    manual(sh)
+    opening_examples(sh, home)?;
+    examples(sh)
 }
 
 pub fn bench(sh: &Shell, prefix: &Path) -> Result<()> {
@@ -75,16 +76,35 @@ fn build(sh: &Shell, compiler: &str, source: &Path) -> Result<()> {
         .run()?)
 }
 
+/// Each header, and the module, opens with a few indented statements in a comment.
+fn opening_examples(sh: &Shell, home: &Path) -> Result<()> {
+    let c = ["#include <squares.h>\n#include <stdio.h>\nint main(void) {", "}"];
+    let cpp = ["#include <squares.hpp>\n#include <vector>\nint main() {", "}"];
+    let fortran = ["use iso_fortran_env\nuse squares\nimplicit none", "end"];
+    for (file, indent, [start, end], compiler, source) in [
+        ("include/squares.h", "//     ", c, "gcc -std=c99", "example.c"),
+        ("include/squares.hpp", "//     ", cpp, "g++ -std=c++17", "example.cpp"),
+        ("fortran/squares.f90", "!     ", fortran, FORTRAN, "example.f90"),
+    ] {
+        let text = sh.read_file(home.join(file))?;
+        let lines: Vec<_> = text.lines().filter_map(|line| line.strip_prefix(indent)).collect();
+        ensure!(!lines.is_empty(), "{file} has no example");
+        sh.write_file(source, format!("{start}\n{}\n{end}\n", lines.join("\n")))?;
+        build(sh, compiler, Path::new(source))?;
+        let refusal = cmd!(sh, "./program").read()?;
+        ensure!(refusal.is_empty(), "the example in {file} says: {refusal}");
+    }
+    Ok(())
+}
+
 /// Each example in the manual is a whole program.
-fn manual(sh: &Shell) -> Result<()> {
+fn examples(sh: &Shell) -> Result<()> {
     let page = sh.read_file(project::root().join("docs/c.md"))?;
     let languages =
         [("c", "c", "gcc -std=c99"), ("cpp", "cpp", "g++ -std=c++17"), ("fortran", "f90", FORTRAN)];
     let mut outputs = Vec::new();
     for (language, extension, compiler) in languages {
-        let fence = format!("```{language}\n");
-        ensure!(page.contains(&fence), "the manual has no example in {language}");
-        for example in page.split(&fence).skip(1).filter_map(|rest| rest.split("```").next()) {
+        for example in manual::blocks(sh, "docs/c.md", language)? {
             let source = Path::new("example").with_extension(extension);
             sh.write_file(&source, example)?;
             build(sh, compiler, &source)?;

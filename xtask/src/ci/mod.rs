@@ -1,5 +1,6 @@
 //! `cargo xtask ci`: every check that needs nothing but Rust.
 
+mod examples;
 mod imports;
 mod links;
 mod miri;
@@ -21,7 +22,6 @@ const LIBRARIES: [(&str, &[&str]); 2] = [
 ];
 /// `cargo xtask python` checks the one crate that needs an interpreter.
 const WORKSPACE: [&str; 3] = ["--workspace", "--exclude", "squares-python"];
-const EXAMPLES: [&str; 5] = ["epidemic", "langevin", "monte_carlo", "ndarray", "particles"];
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Step {
@@ -72,12 +72,7 @@ fn perform(sh: &Shell, step: Step) -> Result<()> {
             cmd!(sh, "cargo test --locked --release --package squares-simd --test backends")
                 .run()?;
         }
-        Step::Examples => {
-            for example in EXAMPLES {
-                cmd!(sh, "cargo run --locked --release --package squares-simd --all-features --example {example}")
-                    .run()?;
-            }
-        }
+        Step::Examples => examples::run(sh)?,
         Step::Features => {
             for (library, features) in LIBRARIES {
                 for feature in features.iter().chain(&[""]) {

@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::project;
+use crate::{manual, project};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const CONSUMER: &str = r"
@@ -35,27 +35,26 @@ pub fn check(sh: &Shell) -> Result<()> {
         cmd!(sh, "tar -xzf -").stdin(sh.read_binary_file(archive)?).run()?;
     }
     let packages = format!(
-        "squares-simd = '{VERSION}'\n[patch.crates-io]\n\
+        "[dependencies]\nsquares-simd = '{VERSION}'\n[patch.crates-io]\n\
          squares-core.path = '../squares-core-{VERSION}'\nsquares-simd.path = '../squares-simd-{VERSION}'"
     );
     consume(sh, "from-packages", &packages)?;
 
     // Git gives the last commit, not the working tree.
-    let url = project::git_url();
-    consume(sh, "from-git", &format!("squares-simd.git = '{url}'"))?;
+    consume(sh, "from-git", &manual::blocks(sh, "docs/rust.md", "toml")?.concat())?;
 
-    let install = ["install", "--quiet", "--debug", "--locked", "--force", "--root", "."];
-    let cli = project::root().join("squares-cli");
-    cmd!(sh, "cargo {install...} --path {cli}").run()?;
-    cmd!(sh, "cargo {install...} --git {url} squares-cli").run()?;
-    let installed = outside.path().join("bin/squares");
-    Ok(cmd!(sh, "{installed} backends").run()?)
+    let (_checkout, prefix) = (sh.push_dir(project::root()), outside.path().join("prefix"));
+    for install in manual::commands(sh, "docs/command.md")? {
+        manual::command(sh, &install)?.args(["--quiet", "--debug", "--root"]).arg(&prefix).run()?;
+        cmd!(sh, "{prefix}/bin/squares backends").run()?;
+        sh.remove_path(&prefix)?;
+    }
+    Ok(())
 }
 
-fn consume(sh: &Shell, name: &str, dependencies: &str) -> Result<()> {
+fn consume(sh: &Shell, name: &str, tables: &str) -> Result<()> {
     let _inside = sh.push_dir(sh.create_dir(name)?);
-    let manifest =
-        format!("[package]\nname = 'consumer'\nedition = '2024'\n[dependencies]\n{dependencies}\n");
+    let manifest = format!("[package]\nname = 'consumer'\nedition = '2024'\n{tables}\n");
     sh.write_file("Cargo.toml", manifest)?;
     sh.write_file("src/main.rs", CONSUMER)?;
     cmd!(sh, "cargo run --quiet").run()?;
