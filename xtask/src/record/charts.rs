@@ -18,8 +18,7 @@ impl Svg {
              font-family='sans-serif' font-size='13'>\n<title>{title}</title>\n"
         ));
         svg.text((10.0, 20.0), TEXT, "font-size='15' font-weight='bold'", title);
-        let machine =
-            format!("One core of {}, {} backend", results.title(), results.default_backend);
+        let machine = format!("One core of {}, {} backend", results.title, results.default_backend);
         svg.text((10.0, 39.0), TEXT, "", &machine.replace('&', "&amp;"));
         svg
     }

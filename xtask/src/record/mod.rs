@@ -22,7 +22,7 @@ pub struct Args {
     /// Intel MKL's libmkl_rt, to include its generators
     #[arg(long, value_name = "LIBRARY")]
     mkl: Option<PathBuf>,
-    /// What to call this CPU, such as "AMD Zen 5" [default: as in its last record]
+    /// What to call this CPU, such as "AMD Zen 5"; its page replaces one of that name [default: the CPU's own]
     #[arg(long)]
     name: Option<String>,
     /// How many times each contender is timed
@@ -44,9 +44,8 @@ pub fn run(args: &Args, system: &System) -> Result<()> {
             cmd!(sh, "cargo run --release --package squares-bench -- {options...} {mkl...}");
         let mut json: serde_json::Value = serde_json::from_str(&bench.read()?)?;
         json["rounds"] = args.rounds.into();
-        let mut results: Results = serde_json::from_value(json)?;
-        let last = records(sh)?.into_iter().find(|last| last.slug() == results.slug());
-        results.note = args.name.clone().or(last.map(|last| last.note)).unwrap_or_default();
+        json["title"] = args.name.as_deref().map_or_else(|| json["cpu"].clone(), Into::into);
+        let results: Results = serde_json::from_value(json)?;
         sh.write_file(format!("{RECORDS}/{}.json", results.slug()), results.to_json()?)?;
     }
     for (path, text) in render(sh)? {
@@ -73,7 +72,7 @@ fn render(sh: &Shell) -> Result<Vec<(String, String)>> {
         files.push((format!("{RECORDS}/{slug}.md"), page::render(results)));
         files.push((format!("{RECORDS}/{slug}-peers.svg"), charts::peers(results)));
         files.push((format!("{RECORDS}/{slug}-sizes.svg"), charts::sizes(results)));
-        let (title, backend) = (results.title(), &results.default_backend);
+        let (title, backend) = (&results.title, &results.default_backend);
         list += &format!("- [{title}](performance/{slug}.md), on `{backend}`\n");
     }
     files.push(with_block(sh, "docs/performance.md", "machines", &list)?);

@@ -22,7 +22,7 @@ pub fn render(results: &Results) -> String {
         "# {}\n\n{cpu}, on the `{default_backend}` backend; {compiler}; medians of {rounds} rounds.\n\
          `cargo xtask record` writes this page from [its record]({slug}.json), by the\n\
          [method](../performance.md#method).\n",
-        results.title()
+        results.title
     );
     let kept = sections.into_iter().filter(|(_, text)| !text.is_empty());
     kept.fold(head, |page, (title, text)| format!("{page}\n## {title}\n\n{text}"))

@@ -9,9 +9,8 @@ pub const PLAIN_LOOP: &str = "the paper's loop";
 #[derive(Deserialize, Serialize)]
 pub struct Results {
     pub cpu: String,
-    /// What the CPU's own name does not say, such as its generation.
-    #[serde(default)]
-    pub note: String,
+    /// The name that the docs give it. Virtual machines report one `cpu` for several generations.
+    pub title: String,
     pub compiler: String,
     pub default_backend: String,
     pub rounds: u32,
@@ -36,17 +35,11 @@ impl Timing {
 }
 
 impl Results {
-    /// The name of its files. Virtual machines give CPUs of different generations one name, so the
-    /// backend is part of it.
+    /// The name of its files.
     pub fn slug(&self) -> String {
-        let name = self.cpu.to_lowercase().replace("(r)", "").replace("(tm)", "");
-        let words = name.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        let kept = words.filter(|word| !["", "cpu", "processor", "x86_64"].contains(word));
-        kept.chain([self.default_backend.as_str()]).collect::<Vec<&str>>().join("-")
-    }
-
-    pub fn title(&self) -> String {
-        if self.note.is_empty() { self.cpu.clone() } else { self.note.clone() }
+        let name = format!("{} {}", self.title, self.default_backend).to_lowercase();
+        let words = name.split(|c: char| !c.is_ascii_alphanumeric());
+        words.filter(|word| !word.is_empty()).collect::<Vec<&str>>().join("-")
     }
 
     /// `None` for a peer that did not take part.
