@@ -154,7 +154,7 @@ impl Backend {
     /// Shorter fills are computed one by one, with no set-up and no call.
     #[inline(always)]
     pub(crate) fn is_worth_setting_up(self, len: usize) -> bool {
-        len >= 16 || (len >= 8 && self.vector.is_some_and(InstructionSet::starts_quickly))
+        len >= 16 || (len >= 11 && self.vector.is_some_and(InstructionSet::starts_quickly))
     }
 
     /// Writes every slot.

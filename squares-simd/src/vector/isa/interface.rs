@@ -38,7 +38,7 @@ pub(in crate::vector) trait Isa: Copy {
 
     fn detect() -> Option<Self>;
 
-    /// Whether a kernel starts so quickly on this CPU that it repays a fill of eight values.
+    /// Whether a kernel starts so quickly on this CPU that it repays a fill of eleven values.
     #[inline]
     fn starts_quickly(self) -> bool {
         false
