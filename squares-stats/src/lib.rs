@@ -1,9 +1,11 @@
 //! The streams that the statistical suites read.
 
+mod backend;
 mod modes;
 
 use squares_simd::Key;
 
+pub use backend::BACKEND;
 use modes::MODES;
 pub use modes::{BLOCK, Block};
 

@@ -28,6 +28,7 @@ enum Command {
 }
 
 fn main() -> Result<()> {
+    // So that a bad name is an error here, and not a panic later.
     squares_simd::Backend::from_env()?;
     match Command::parse() {
         Command::Modes => {

@@ -1,9 +1,10 @@
 //! The streams that the statistical suites read: the kinds of test in the Squares paper.
 
 use std::cell::{Cell, RefCell};
-use std::sync::LazyLock;
 
-use squares_simd::{Backend, Key, Standard, squares32, squares64};
+use squares_simd::{Key, Standard, squares32, squares64};
+
+use crate::backend::BACKEND;
 
 /// Consecutive 64-bit words of a stream, each as its low and its high half.
 pub type Block = [[u32; 2]; BLOCK];
@@ -16,10 +17,6 @@ const SIBLING_COUNTERS: usize = 64;
 
 /// Sets a block, from the seed, the seed's first key and the position of the block's first word.
 type Fill = fn(u64, u64, u64, &mut Block);
-
-/// The user's to choose: on some Intel CPUs, AVX-512 lowers the clock for the suite too.
-static BACKEND: LazyLock<Backend> =
-    LazyLock::new(|| Backend::from_env().unwrap_or_else(|error| panic!("{error}")));
 
 /// The [`Fill`] of a stream that is defined word by word.
 macro_rules! each {

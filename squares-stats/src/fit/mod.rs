@@ -11,7 +11,8 @@ use std::any::TypeId;
 
 use anyhow::Result;
 use squares_catalogue::{Case, Law, Value, Visitor, visit_all};
-use squares_simd::{Backend, Distribution, Key, Permutation};
+use squares_simd::{Distribution, Key, Permutation};
+use squares_stats::BACKEND;
 
 use law::Exact;
 use tally::{PValue, Tally};
@@ -91,7 +92,7 @@ fn drawn<T: Value>(
 ) -> impl FnMut(u64, &mut [f64]) {
     let mut values = vec![T::default(); BATCH];
     move |first, out| {
-        Backend::detect().fill_with(distribution, key, first, &mut values);
+        BACKEND.fill_with(distribution, key, first, &mut values);
         out.iter_mut().zip(&values).for_each(|(slot, &value)| *slot = number(value));
     }
 }

@@ -1,6 +1,7 @@
 //! Numbers made from shuffles, each of which is independent from one epoch to the next.
 
-use squares_simd::{Backend, Distribution, Key, Permutation};
+use squares_simd::{Distribution, Key, Permutation};
+use squares_stats::BACKEND;
 
 /// Shuffles up to this length are made whole.
 const WHOLE: u64 = 1000;
@@ -34,7 +35,7 @@ pub fn features(n: u64) -> Vec<Feature> {
 }
 
 fn whole(order: Permutation, key: Key, epoch: u64) -> Vec<u64> {
-    Backend::detect().generate(&order, key, epoch * order.n(), order.n() as usize)
+    BACKEND.generate(&order, key, epoch * order.n(), order.n() as usize)
 }
 
 /// The order's place among all orders.
