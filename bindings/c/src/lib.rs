@@ -17,5 +17,4 @@ mod distributions;
 
 mod weighted;
 
-mod float_environment;
 mod pointers;

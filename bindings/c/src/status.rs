@@ -8,8 +8,6 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use squares_simd::ParameterError;
 
-use crate::float_environment;
-
 /// `SQUARES_OK`, which is 0, or why a call was refused. A refused call writes nothing.
 pub type Status = c_int;
 
@@ -75,7 +73,7 @@ impl From<ParameterError> for Refusal {
 
 #[inline(always)]
 pub(crate) fn guarded(call: impl FnOnce() -> Outcome) -> Status {
-    float_environment::with_default(|| {
+    squares_float_guard::with_default(|| {
         let outcome = catch_unwind(AssertUnwindSafe(call))
             .unwrap_or_else(|_| Err(refuse(SQUARES_INTERNAL_ERROR, "the library panicked")));
         outcome.map_or_else(|Refusal(status)| status, |()| SQUARES_OK)

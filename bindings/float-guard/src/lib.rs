@@ -1,9 +1,19 @@
 //! Callers flush subnormals (`-ffast-math`), round in other ways, and trap on exceptions
 //! (`-ffpe-trap`). The first two would change values, and lanes that are thrown away would trap.
+//!
+//! THIS IS FORMALLY UNDEFINED. Rust assumes the default environment wherever its code runs, so the
+//! compiler may move arithmetic across the instructions that change it. Two things make it work:
+//! the guarded code is in a function that is never inlined, and `cargo xtask c` reads the C
+//! library's machine code, and fails if an exported function does arithmetic outside that call.
+
+#![no_std]
 
 /// Runs `call` in the default floating-point environment, and puts back the caller's, flags too.
+///
+/// Do all arithmetic inside `call`, comparisons and conversions included. If it unwinds, the default
+/// environment stays.
 #[inline(always)]
-pub(crate) fn with_default<T>(call: impl FnOnce() -> T) -> T {
+pub fn with_default<T>(call: impl FnOnce() -> T) -> T {
     let callers = registers::read();
     // SAFETY: this is the environment that Rust assumes.
     unsafe { registers::write(registers::default_like(callers)) };
@@ -22,7 +32,7 @@ fn apart<T>(call: impl FnOnce() -> T) -> T {
 cfg_if::cfg_if! {
     if #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse"))] {
         mod registers {
-            use std::arch::asm;
+            use core::arch::asm;
 
             const ALL_MASKED: u32 = 0x1f80;
             const FLAGS: u32 = 0x3f;
@@ -51,7 +61,7 @@ cfg_if::cfg_if! {
         }
     } else if #[cfg(target_arch = "aarch64")] {
         mod registers {
-            use std::arch::asm;
+            use core::arch::asm;
 
             #[inline(always)]
             pub fn read() -> (u64, u64) {

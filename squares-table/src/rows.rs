@@ -1,0 +1,92 @@
+//! The table.
+
+/// Calls a macro with all the rows. Each has these columns:
+///
+/// | column | example | meaning |
+/// |---|---|---|
+/// | documentation | | for every language; a parameter's name is in backticks |
+/// | name | `gamma` | in C, C++, Fortran and the command; rows of different types may share one |
+/// | parameters | `(shape: T, scale: T = 1.0)` | in the constructors' order; `T` is the values' type |
+/// | types | `[f32, f64]` | of the values |
+/// | Rust type | `Gamma` | an item of `squares_simd` |
+/// | constructors | `(new, each)` | of one distribution, and with parameters for each value; a unit struct has neither |
+/// | NumPy | `[gamma(shape, scale = 1.0)]` | the methods of Python's `Generator`, if any |
+///
+/// A method gives NumPy's names and defaults for the parameters, in the same order. Those that it
+/// leaves off the end take the row's defaults. If its parameters mean something else, it has
+/// constructors and documentation of its own.
+///
+/// A macro can take each column that it does not read as one token tree:
+///
+/// ```
+/// macro_rules! names {
+///     ($($(#[$doc:meta])* $name:ident $parameters:tt -> $types:tt
+///         = $family:ident $constructors:tt, numpy $methods:tt;)*) => {
+///         [$(stringify!($name)),*]
+///     };
+/// }
+/// assert!(squares_table::rows!(names).contains(&"gamma"));
+/// ```
+#[macro_export]
+macro_rules! rows {
+    ($callback:ident) => {
+        $callback! {
+            /// Floats in [0, 1), or integers with all their bits random.
+            standard() -> [u32, u64, f32, f64] = Standard(), numpy [random()];
+
+            /// Floats in (0, 1), so safe to take the logarithm of.
+            open01() -> [f32, f64] = Open01(), numpy [];
+
+            /// Floats from `low` up to `high`, which is never given.
+            uniform(low: T, high: T) -> [f32, f64] = Uniform(new, each),
+            numpy [
+                /// Floats from `low` up to `high`, which is given only if the two are equal.
+                uniform(low = 0.0, high = 1.0)
+            ];
+
+            /// Integers from `low` to `high`, BOTH INCLUDED, with no bias.
+            uniform(low: T, high: T) -> [i8, i16, i32, i64, u8, u16, u32, u64]
+                = Uniform(new_inclusive, each_inclusive), numpy [integers(low, high)];
+
+            /// True with probability `p`.
+            bernoulli(p: f64) -> [bool] = Bernoulli(new, each), numpy [];
+
+            /// Normal values, centred on `mean`. The standard deviation `std_dev` may be 0.
+            normal(mean: T = 0.0, std_dev: T = 1.0) -> [f32, f64] = Normal(new, each),
+            numpy [normal(loc = 0.0, scale = 1.0)];
+
+            /// Exponential values, whose mean is 1 / `rate`.
+            exponential(rate: T = 1.0) -> [f32, f64] = Exponential(new, each),
+            numpy [
+                /// Exponential values, whose mean is `scale`.
+                exponential(scale = 1.0) = (with_mean, each_with_mean)
+            ];
+
+            /// Values whose logarithms are normal, centred on `mu` with standard deviation `sigma`.
+            lognormal(mu: T = 0.0, sigma: T = 1.0) -> [f32, f64] = LogNormal(new, each),
+            numpy [lognormal(mean = 0.0, sigma = 1.0)];
+
+            /// Normal values, given that they lie from `low` to `high`. Those are in the values'
+            /// own units, not in deviations, and may be infinite.
+            truncated_normal(mean: T, std_dev: T, low: T, high: T) -> [f32, f64]
+                = TruncatedNormal(new, each), numpy [truncated_normal(loc, scale, low, high)];
+
+            /// Gamma values, whose mean is `shape` * `scale`.
+            gamma(shape: T, scale: T = 1.0) -> [f32, f64] = Gamma(new, each),
+            numpy [gamma(shape, scale = 1.0)];
+
+            /// Beta values, whose mean is `alpha` / (`alpha` + `beta`).
+            beta(alpha: T, beta: T) -> [f32, f64] = Beta(new, each), numpy [beta(a, b)];
+
+            /// Poisson counts, whose mean is `mean`, from 0 to 2^63.
+            poisson(mean: f64) -> [u64] = Poisson(new, each), numpy [poisson(lam = 1.0)];
+
+            /// The successes in `n` trials of probability `p`. `n` is below 2^63.
+            binomial(n: u64, p: f64) -> [u64] = Binomial(new, each), numpy [binomial(n, p)];
+
+            /// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives
+            /// element i of shuffle number epoch, so a whole shuffle starts at a multiple of `n`.
+            permutation(n: u64) -> [u64] = Permutation(new), numpy [];
+        }
+    };
+}
