@@ -80,15 +80,26 @@ pub use rand_core_09;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::distribution::permutation::Shuffle;
-    pub use crate::distribution::uniform::{FloatRange, IntRange};
     #[cfg(feature = "alloc")]
     pub use crate::distribution::weighted_index::AliasTable;
     pub use crate::sampling::bits::Bits;
     pub use crate::sampling::each::Family;
     pub use crate::sampling::float::LAYER_BITS;
+    pub use crate::sampling::float_range::FloatRange;
+    pub use crate::sampling::int_range::IntRange;
     pub use crate::sampling::interface::Identity;
     pub use crate::sampling::inversion::Inversion;
     pub use crate::sampling::method::*;
     pub use crate::sampling::row::{BLOCK, Row};
     pub use crate::sampling::variate::{Layers, Variate};
+    pub use crate::sampling::ziggurat::Table;
+
+    /// The normal's layers and the exponential's, from which the inline header's are written.
+    pub fn ziggurat_tables() -> [&'static Table; 2] {
+        use crate::sampling::standard_exponential::StandardExponential;
+        use crate::sampling::standard_normal::StandardNormal;
+        use crate::sampling::ziggurat::Density;
+
+        [StandardNormal::table(), StandardExponential::table()]
+    }
 }

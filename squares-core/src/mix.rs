@@ -14,6 +14,21 @@ pub(crate) const fn hash(salt: u64, position: u64) -> u64 {
     x ^ (x >> 31)
 }
 
+/// What a key is hashed for. Two purposes with one number would give related values, and the
+/// compiler refuses that. The numbers define values, and never change.
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose {
+    SideStream = 1,
+    Custom = 2,
+    Shuffle = 3,
+}
+
+/// A salt for [`hash`] that belongs to one key and one purpose.
+#[inline(always)]
+pub(crate) const fn salt(key: u64, purpose: Purpose) -> u64 {
+    hash(key, purpose as u64)
+}
+
 /// A hash of half the latency, for a `salt` that is random already. Only its high bits are good.
 #[inline]
 pub(crate) const fn quick_hash(salt: u64, position: u64) -> u64 {

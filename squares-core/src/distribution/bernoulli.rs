@@ -122,7 +122,7 @@ impl Method for Chance {
         (is_below, is_below | (cell >= cells))
     }
 
-    fn settle(&self, _: Draws<Self>, key: Key, counter: u64) -> bool {
+    fn slow_path(&self, _: Draws<Self>, key: Key, counter: u64) -> bool {
         Bernoulli::unchecked(self.0).toss(squares64(counter, key.get()))
     }
 }

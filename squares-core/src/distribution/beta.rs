@@ -1,7 +1,6 @@
 //! The beta distribution, as X / (X + Y) of two gamma variates.
 
-use super::gamma::{Cube, spare_logarithm};
-use super::normal::Gaussian;
+use super::gamma::{MarsagliaTsang, spare_logarithm};
 use crate::sampling::each::{Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
@@ -9,6 +8,7 @@ use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::exp;
 use crate::sampling::method::{Choice, Draws, Method, SlowPath};
 use crate::sampling::row::Parameter;
+use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
 
 /// The beta distribution on [0, 1], for `f32` and `f64`. Its mean is `alpha / (alpha + beta)`.
@@ -19,7 +19,7 @@ use crate::sampling::ziggurat::Ziggurat;
 pub struct Beta<F> {
     alpha: F,
     beta: F,
-    method: Choice<Share<false>, Share<true>>,
+    method: Choice<GammaRatio<false>, GammaRatio<true>>,
 }
 
 impl<F: Float> Beta<F> {
@@ -47,7 +47,7 @@ impl<F: Float> Beta<F> {
 
     #[doc(hidden)]
     #[inline(always)]
-    pub fn __methods(&self) -> Choice<Share<false>, Share<true>> {
+    pub fn __methods(&self) -> Choice<GammaRatio<false>, GammaRatio<true>> {
         self.method
     }
 }
@@ -55,27 +55,27 @@ impl<F: Float> Beta<F> {
 parameters!(Beta<F> { alpha: F, "The first shape."; beta: F, "The second shape." });
 
 distribution!([F: Float] Beta<F> => F, |self, word, key, counter| {
-    F::__round(self.method.sample(word, key, counter))
+    F::__from_f64(self.method.sample(word, key, counter))
 });
 
 /// The two variates are accepted or rejected together. With a `SMALL` shape, below 1, the powers of
 /// their uniforms are compared in logarithms, because both could underflow.
 #[derive(Clone, Copy)]
-pub struct Share<const SMALL: bool> {
-    cubes: [Cube; 2],
+pub struct GammaRatio<const SMALL: bool> {
+    cubes: [MarsagliaTsang; 2],
     /// The smaller shape, and that over each shape below 1. Unlike 1 / shape, none can overflow.
     least: f64,
     weights: [f64; 2],
 }
 
-impl<const SMALL: bool> Share<SMALL> {
+impl<const SMALL: bool> GammaRatio<SMALL> {
     #[inline(always)]
     fn new<F: Float>((alpha, beta): (F, F)) -> Self {
         let (alpha, beta): (f64, f64) = (alpha.into(), beta.into());
         let least = if alpha < beta { alpha } else { beta };
         let weight = |shape: f64| if shape < 1.0 { least / shape } else { 0.0 };
         Self {
-            cubes: [Cube::new(alpha), Cube::new(beta)],
+            cubes: [MarsagliaTsang::new(alpha), MarsagliaTsang::new(beta)],
             least,
             weights: [weight(alpha), weight(beta)],
         }
@@ -97,8 +97,8 @@ impl<const SMALL: bool> Share<SMALL> {
     }
 }
 
-impl<const SMALL: bool> Method for Share<SMALL> {
-    type Variate = Ziggurat<Gaussian, f64>;
+impl<const SMALL: bool> Method for GammaRatio<SMALL> {
+    type Variate = Ziggurat<StandardNormal, f64>;
     type Value = f64;
     const VARIATES: usize = 2;
     const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
@@ -118,8 +118,8 @@ impl<F: Float> Family for Beta<F> {
     type Value = F;
     type Row = (F, F);
     const NAMES: &[&str] = &["alpha", "beta"];
-    type First = Share<false>;
-    type Second = Share<true>;
+    type First = GammaRatio<false>;
+    type Second = GammaRatio<true>;
 
     #[inline(always)]
     fn from_row(row @ (alpha, beta): (F, F)) -> Result<Self, ParameterError> {
@@ -129,23 +129,23 @@ impl<F: Float> Family for Beta<F> {
     }
 
     #[inline(always)]
-    fn first(row: (F, F)) -> Share<false> {
-        Share::new(row)
+    fn first(row: (F, F)) -> GammaRatio<false> {
+        GammaRatio::new(row)
     }
 
     #[inline(always)]
-    fn second(row: (F, F)) -> Share<true> {
-        Share::new(row)
+    fn second(row: (F, F)) -> GammaRatio<true> {
+        GammaRatio::new(row)
     }
 
     #[inline(always)]
     fn takes_second((alpha, beta): (F, F)) -> bool {
-        (alpha < F::__round(1.0)) | (beta < F::__round(1.0))
+        (alpha < F::__from_f64(1.0)) | (beta < F::__from_f64(1.0))
     }
 
     #[inline(always)]
     fn narrow(value: f64) -> F {
-        F::__round(value)
+        F::__from_f64(value)
     }
 }
 

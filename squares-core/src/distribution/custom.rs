@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::generator::Squares;
 use crate::key::Key;
-use crate::mix::hash;
+use crate::mix::{Purpose, hash, salt};
 use crate::sampling::interface::{Distribution, Identity, Sealed};
 
 /// A closure as a distribution, which gives any sampler random access and threads.
@@ -50,7 +50,7 @@ impl<T, F: Fn(&mut Squares) -> T + Sync> Distribution<T> for Custom<F> {
     #[inline]
     fn __map_word(&self, _: u64, key: Key, counter: u64) -> T {
         let mut rng = Squares::new(Self::KEY);
-        rng.set_counter(hash(hash(key.get(), 2), counter));
+        rng.set_counter(hash(salt(key.get(), Purpose::Custom), counter));
         self.0(&mut rng)
     }
 

@@ -7,10 +7,10 @@ use crate::sampling::each::{Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
-use crate::sampling::math::ln_by_series as ln;
 use crate::sampling::row::Parameter;
+use crate::sampling::standard_exponential::StandardExponential;
 use crate::sampling::variate::Variate;
-use crate::sampling::ziggurat::{self, Density, Table, Ziggurat};
+use crate::sampling::ziggurat::{Density, Ziggurat};
 
 /// The exponential distribution, for `f32` and `f64`.
 ///
@@ -31,8 +31,8 @@ impl<F: Float> Exponential<F> {
     #[inline]
     pub fn new(rate: F) -> Result<Self, ParameterError> {
         require(rate.__is_finite(), "rate", "finite")?;
-        require(rate > F::__round(0.0), "rate", "positive")?;
-        let mean = F::__round(1.0) / rate;
+        require(rate > F::__from_f64(0.0), "rate", "positive")?;
+        let mean = F::__from_f64(1.0) / rate;
         require(stays_finite(mean), "rate", "large enough that 46 / `rate` does not overflow")?;
         Ok(Self { rate, mean })
     }
@@ -45,10 +45,10 @@ impl<F: Float> Exponential<F> {
     /// If `mean` is NaN, negative, or so large that 46 times it would overflow.
     #[inline]
     pub fn with_mean(mean: F) -> Result<Self, ParameterError> {
-        require(mean >= F::__round(0.0), "mean", "zero or positive")?;
+        require(mean >= F::__from_f64(0.0), "mean", "zero or positive")?;
         require(stays_finite(mean), "mean", "small enough that 46 * `mean` does not overflow")?;
         let mean = mean.__abs();
-        Ok(Self { rate: F::__round(1.0) / mean, mean })
+        Ok(Self { rate: F::__from_f64(1.0) / mean, mean })
     }
 
     /// [`new`](Self::new) with a rate for each value.
@@ -85,14 +85,14 @@ impl<F: Float> Exponential<F> {
 
     #[doc(hidden)]
     #[inline(always)]
-    pub fn __ziggurat(&self) -> Ziggurat<Decay, F> {
+    pub fn __ziggurat(&self) -> Ziggurat<StandardExponential, F> {
         Ziggurat::scaled(self.mean)
     }
 }
 
 #[inline(always)]
 fn stays_finite<F: Float>(mean: F) -> bool {
-    (F::__round(Decay::BOUND) * mean).__is_finite()
+    (F::__from_f64(StandardExponential::BOUND) * mean).__is_finite()
 }
 
 /// Equal distributions give equal values.
@@ -117,7 +117,7 @@ impl<F: Float> Family for Exponential<F> {
     /// A number, and whether it is the mean and not the rate.
     type Row = (F, bool);
     const NAMES: &[&str] = &["rate"];
-    type First = Ziggurat<Decay, F>;
+    type First = Ziggurat<StandardExponential, F>;
     one_method!();
 
     #[inline(always)]
@@ -127,61 +127,11 @@ impl<F: Float> Family for Exponential<F> {
 
     #[inline(always)]
     fn first((number, is_mean): (F, bool)) -> Self::First {
-        Ziggurat::scaled(if is_mean { number.__abs() } else { F::__round(1.0) / number })
+        Ziggurat::scaled(if is_mean { number.__abs() } else { F::__from_f64(1.0) / number })
     }
 
     #[inline(always)]
     fn narrow(value: F) -> F {
         value
-    }
-}
-
-const TAIL_START: f64 = 9.256164544265543;
-
-static TABLE: Table = ziggurat::table! {
-    tail_start: TAIL_START,
-    height: 9.552098997961012e-5,
-    area: 9.796789906620217e-4,
-    inverse: |y| -ln(y),
-};
-
-/// The standard exponential density.
-#[derive(Clone, Copy)]
-pub struct Decay;
-
-impl Density for Decay {
-    // The tail adds at most 53 · ln 2 = 36.74 to its start.
-    const BOUND: f64 = 46.0;
-    const IS_TWO_SIDED: bool = false;
-
-    #[inline(always)]
-    fn table() -> &'static Table {
-        &TABLE
-    }
-
-    #[inline]
-    fn log_density(x: f64) -> f64 {
-        -x
-    }
-
-    /// The distribution has no memory, so its tail is itself, moved along.
-    fn tail(mut uniform: impl FnMut() -> f64) -> f64 {
-        TAIL_START - ln(uniform())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_layers_have_equal_areas_and_follow_the_curve() {
-        ziggurat::tests::check_layers::<Decay>((-TAIL_START).exp());
-    }
-
-    #[test]
-    fn the_tail_reaches_past_45_and_stays_within_the_bound() {
-        let furthest = Decay::tail(|| 0.5f64.powi(53));
-        assert!(furthest > 45.0 && furthest < Decay::BOUND, "{furthest}");
     }
 }

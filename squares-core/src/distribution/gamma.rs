@@ -1,7 +1,6 @@
 //! The gamma distribution, by Marsaglia and Tsang's "A simple method for generating gamma
 //! variables" (ACM TOMS, 2000).
 
-use super::normal::Gaussian;
 use crate::mix::lattice;
 use crate::sampling::bits::open_unit_f64;
 use crate::sampling::each::{Each, Family};
@@ -11,6 +10,7 @@ use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::{exp, inverse_sqrt, ln, polynomial};
 use crate::sampling::method::{Choice, Draw, Draws, Method, SlowPath, spare_word};
 use crate::sampling::row::Parameter;
+use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
 
 /// The gamma distribution, for `f32` and `f64`. Its mean is `shape * scale`.
@@ -21,7 +21,7 @@ use crate::sampling::ziggurat::Ziggurat;
 pub struct Gamma<F> {
     shape: F,
     scale: F,
-    method: Choice<Scaled<false>, Scaled<true>>,
+    method: Choice<ScaledGamma<false>, ScaledGamma<true>>,
 }
 
 impl<F: Float> Gamma<F> {
@@ -50,7 +50,7 @@ impl<F: Float> Gamma<F> {
 
     #[doc(hidden)]
     #[inline(always)]
-    pub fn __methods(&self) -> Choice<Scaled<false>, Scaled<true>> {
+    pub fn __methods(&self) -> Choice<ScaledGamma<false>, ScaledGamma<true>> {
         self.method
     }
 }
@@ -58,19 +58,19 @@ impl<F: Float> Gamma<F> {
 parameters!(Gamma<F> { shape: F, "The shape."; scale: F, "The scale." });
 
 distribution!([F: Float] Gamma<F> => F, |self, word, key, counter| {
-    F::__round(self.method.sample(word, key, counter))
+    F::__from_f64(self.method.sample(word, key, counter))
 });
 
 /// For a shape of at least 1, the variate is d (1 + cx)³ with x normal, if a test accepts x.
 #[derive(Clone, Copy)]
-pub(super) struct Cube {
+pub(super) struct MarsagliaTsang {
     /// The shape, less a third.
     pub d: f64,
     /// 1 / √(9d).
     c: f64,
 }
 
-impl Cube {
+impl MarsagliaTsang {
     /// A smaller shape is raised by 1.
     #[inline(always)]
     pub fn new(shape: f64) -> Self {
@@ -85,7 +85,7 @@ impl Cube {
     #[inline(always)]
     pub fn propose<const WHOLE_TEST: bool>(
         &self,
-        draw: Draw<Ziggurat<Gaussian, f64>>,
+        draw: Draw<Ziggurat<StandardNormal, f64>>,
     ) -> (f64, bool) {
         let (x, u) = (draw.variate, open_unit_f64(lattice(draw.word)));
         let t = self.c * x;
@@ -122,16 +122,16 @@ pub(super) fn spare_logarithm(word: u64) -> f64 {
 
 /// A `SMALL` shape, below 1, takes the variate for one more, times u^(1 / shape).
 #[derive(Clone, Copy)]
-pub struct Scaled<const SMALL: bool> {
-    cube: Cube,
+pub struct ScaledGamma<const SMALL: bool> {
+    cube: MarsagliaTsang,
     factor: f64,
     half_exponent: f64,
 }
 
-impl<const SMALL: bool> Scaled<SMALL> {
+impl<const SMALL: bool> ScaledGamma<SMALL> {
     #[inline(always)]
     fn new<F: Float>((shape, scale): (F, F)) -> Self {
-        let cube = Cube::new(shape.into());
+        let cube = MarsagliaTsang::new(shape.into());
         Self { cube, factor: cube.d * scale.into(), half_exponent: 0.5 / shape.into() }
     }
 
@@ -144,8 +144,8 @@ impl<const SMALL: bool> Scaled<SMALL> {
     }
 }
 
-impl<const SMALL: bool> Method for Scaled<SMALL> {
-    type Variate = Ziggurat<Gaussian, f64>;
+impl<const SMALL: bool> Method for ScaledGamma<SMALL> {
+    type Variate = Ziggurat<StandardNormal, f64>;
     type Value = f64;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
@@ -165,37 +165,37 @@ impl<F: Float> Family for Gamma<F> {
     type Value = F;
     type Row = (F, F);
     const NAMES: &[&str] = &["shape", "scale"];
-    type First = Scaled<false>;
-    type Second = Scaled<true>;
+    type First = ScaledGamma<false>;
+    type Second = ScaledGamma<true>;
 
     #[inline(always)]
     fn from_row(row @ (shape, scale): (F, F)) -> Result<Self, ParameterError> {
         require(shape.__is_positive(), "shape", "positive and finite")?;
         require(scale.__is_positive(), "scale", "positive and finite")?;
-        let bound = (shape + F::__round(101.0)) * scale * F::__round(2.0);
+        let bound = (shape + F::__from_f64(101.0)) * scale * F::__from_f64(2.0);
         let requirement = "small enough that (2 `shape` + 202) `scale` does not overflow";
         require(bound.__is_finite(), "scale", requirement)?;
         Ok(Self { shape, scale, method: Self::choose(row) })
     }
 
     #[inline(always)]
-    fn first(row: (F, F)) -> Scaled<false> {
-        Scaled::new(row)
+    fn first(row: (F, F)) -> ScaledGamma<false> {
+        ScaledGamma::new(row)
     }
 
     #[inline(always)]
-    fn second(row: (F, F)) -> Scaled<true> {
-        Scaled::new(row)
+    fn second(row: (F, F)) -> ScaledGamma<true> {
+        ScaledGamma::new(row)
     }
 
     #[inline(always)]
     fn takes_second((shape, _): (F, F)) -> bool {
-        shape < F::__round(1.0)
+        shape < F::__from_f64(1.0)
     }
 
     #[inline(always)]
     fn narrow(value: f64) -> F {
-        F::__round(value)
+        F::__from_f64(value)
     }
 }
 
@@ -232,7 +232,7 @@ mod tests {
     #[test]
     fn the_test_is_the_papers_and_the_squeeze_lies_inside_it() {
         let mut rng = Squares::new(Key::from_seed(1));
-        for cube in [1.0, 2.5, 40.0, 900.0, 5e4].map(Cube::new) {
+        for cube in [1.0, 2.5, 40.0, 900.0, 5e4].map(MarsagliaTsang::new) {
             for _ in 0..50_000 {
                 let draw = Draw { word: rng.next_u64(), variate: 26.0 * rng.next_f64() - 13.0 };
                 let (x, u) = (draw.variate, open_unit_f64(lattice(draw.word)));

@@ -1,12 +1,12 @@
 //! The lognormal distribution.
 
-use super::normal::Gaussian;
 use crate::sampling::each::{Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::method::{Draws, Method, SlowPath};
 use crate::sampling::row::Parameter;
+use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::{Density, Ziggurat};
 
 /// The lognormal distribution, for `f32` and `f64`.
@@ -27,10 +27,11 @@ impl<F: Float> LogNormal<F> {
     /// If a parameter is not finite, `sigma` is negative, or exp(`mu` + 13 `sigma`) would overflow.
     #[inline]
     pub fn new(mu: F, sigma: F) -> Result<Self, ParameterError> {
-        let (largest, reach) = (F::__LARGEST_EXPONENT, F::__round(Gaussian::BOUND) * sigma);
+        let (largest, reach) =
+            (F::__LARGEST_EXPONENT, F::__from_f64(StandardNormal::BOUND) * sigma);
         require(mu.__is_finite(), "mu", "finite")?;
         require(mu <= largest, "mu", "small enough that its exponential does not overflow")?;
-        require(sigma >= F::__round(0.0), "sigma", "zero or positive")?;
+        require(sigma >= F::__from_f64(0.0), "sigma", "zero or positive")?;
         let requirement = "small enough that exp(`mu` + 13 `sigma`) does not overflow";
         require(reach + mu <= largest, "sigma", requirement)?;
         Ok(Self { mu, sigma })
@@ -68,7 +69,7 @@ distribution!([F: Float] LogNormal<F> => F, |self, word, key, counter| {
 pub struct ExpOfNormal<F>(LogNormal<F>);
 
 impl<F: Float> Method for ExpOfNormal<F> {
-    type Variate = Ziggurat<Gaussian, F>;
+    type Variate = Ziggurat<StandardNormal, F>;
     type Value = F;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::None;

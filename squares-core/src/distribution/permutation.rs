@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::key::Key;
-use crate::mix::hash;
+use crate::mix::{Purpose, hash, salt};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::distribution;
 
@@ -63,7 +63,7 @@ impl Permutation {
     #[doc(hidden)]
     #[inline]
     pub fn __shuffle(&self, key: Key, epoch: u64) -> Shuffle {
-        Shuffle { shape: *self, salt: hash(hash(hash(key.get(), 3), self.n), epoch) }
+        Shuffle { shape: *self, salt: hash(hash(salt(key.get(), Purpose::Shuffle), self.n), epoch) }
     }
 }
 

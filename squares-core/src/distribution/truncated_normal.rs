@@ -1,8 +1,7 @@
 //! The truncated normal distribution, by the proposals of Robert's "Simulation of truncated normal
 //! variables" (Statistics and Computing, 1995).
 
-use super::exponential::Decay;
-use super::normal::{Gaussian, Normal};
+use super::normal::Normal;
 use crate::sampling::bits::open_unit_f64;
 use crate::sampling::each::{Each, Family};
 use crate::sampling::error::{ParameterError, require};
@@ -11,6 +10,8 @@ use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::{inverse_sqrt, ln};
 use crate::sampling::method::{Choice, Draws, Method, SlowPath, spare_word};
 use crate::sampling::row::Parameter;
+use crate::sampling::standard_exponential::StandardExponential;
+use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
 
 /// A normal distribution that is kept between two ends, for `f32` and `f64`.
@@ -31,7 +32,7 @@ pub struct TruncatedNormal<F> {
     std_dev: F,
     low: F,
     high: F,
-    method: Choice<Within, FromEdge>,
+    method: Choice<NormalRejection, RobertRejection>,
 }
 
 impl<F: Float> TruncatedNormal<F> {
@@ -63,7 +64,7 @@ impl<F: Float> TruncatedNormal<F> {
 
     #[doc(hidden)]
     #[inline(always)]
-    pub fn __methods(&self) -> Choice<Within, FromEdge> {
+    pub fn __methods(&self) -> Choice<NormalRejection, RobertRejection> {
         self.method
     }
 }
@@ -76,7 +77,7 @@ parameters!(TruncatedNormal<F> {
 });
 
 distribution!([F: Float] TruncatedNormal<F> => F, |self, word, key, counter| {
-    F::__round(self.method.sample(word, key, counter))
+    F::__from_f64(self.method.sample(word, key, counter))
 });
 
 /// The interval, seen from its end that is nearer the mean or further inside.
@@ -112,13 +113,13 @@ impl Interval {
 
 /// A wide interval near the mean: normals are drawn until one is inside. At least 43% are.
 #[derive(Clone, Copy)]
-pub struct Within {
+pub struct NormalRejection {
     interval: Interval,
     mean: f64,
 }
 
-impl Method for Within {
-    type Variate = Ziggurat<Gaussian, f64>;
+impl Method for NormalRejection {
+    type Variate = Ziggurat<StandardNormal, f64>;
     type Value = f64;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::Retry;
@@ -136,7 +137,7 @@ impl Method for Within {
 /// A tail or a narrow interval: the distance t from the edge is proposed as an exponential or a
 /// uniform, and accepted if an exponential variate exceeds (t + `slope`) t / 2 + `floor`.
 #[derive(Clone, Copy)]
-pub struct FromEdge {
+pub struct RobertRejection {
     interval: Interval,
     is_uniform: bool,
     /// From the proposal's own units to deviations, and to the values' units.
@@ -146,7 +147,7 @@ pub struct FromEdge {
     floor: f64,
 }
 
-impl FromEdge {
+impl RobertRejection {
     #[inline(always)]
     fn new(interval @ Interval { low, high, step, start, width, .. }: Interval) -> Self {
         // Robert's best rate is start + gap. In this form it does not cancel.
@@ -163,8 +164,8 @@ impl FromEdge {
     }
 }
 
-impl Method for FromEdge {
-    type Variate = Ziggurat<Decay, f64>;
+impl Method for RobertRejection {
+    type Variate = Ziggurat<StandardExponential, f64>;
     type Value = f64;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::Retry;
@@ -189,20 +190,20 @@ impl<F: Float> Family for TruncatedNormal<F> {
     type Value = F;
     type Row = (F, F, F, F);
     const NAMES: &[&str] = &["mean", "std_dev", "low", "high"];
-    type First = Within;
-    type Second = FromEdge;
+    type First = NormalRejection;
+    type Second = RobertRejection;
 
     #[inline(always)]
     fn from_row(row @ (mean, std_dev, low, high): Self::Row) -> Result<Self, ParameterError> {
         Normal::new(mean, std_dev)?;
         require(std_dev.__is_positive(), "std_dev", "positive")?;
-        require(low < F::__round(f64::INFINITY), "low", "a number below infinity")?;
+        require(low < F::__from_f64(f64::INFINITY), "low", "a number below infinity")?;
         require(low < high, "high", "greater than `low`, or the interval is empty")?;
 
         // No proposal is more than 37 deviations beyond the edge.
         let interval @ Interval { edge, step, start, .. } = Interval::new(row);
         let furthest = edge + 37.0 * step;
-        let overflows = !F::__round(furthest).__is_finite() & interval.holds(furthest);
+        let overflows = !F::__from_f64(furthest).__is_finite() & interval.holds(furthest);
         let requirement = "within 10^150 deviations of `mean`, and 37 short of overflow";
         let is_served = (start < NEAR) | ((start < 1e150) & !overflows);
         require(is_served | (step < 0.0), "low", requirement)?;
@@ -211,13 +212,13 @@ impl<F: Float> Family for TruncatedNormal<F> {
     }
 
     #[inline(always)]
-    fn first(row: Self::Row) -> Within {
-        Within { interval: Interval::new(row), mean: row.0.into() }
+    fn first(row: Self::Row) -> NormalRejection {
+        NormalRejection { interval: Interval::new(row), mean: row.0.into() }
     }
 
     #[inline(always)]
-    fn second(row: Self::Row) -> FromEdge {
-        FromEdge::new(Interval::new(row))
+    fn second(row: Self::Row) -> RobertRejection {
+        RobertRejection::new(Interval::new(row))
     }
 
     #[inline(always)]
@@ -228,7 +229,7 @@ impl<F: Float> Family for TruncatedNormal<F> {
 
     #[inline(always)]
     fn narrow(value: f64) -> F {
-        F::__round(value)
+        F::__from_f64(value)
     }
 }
 
@@ -261,7 +262,7 @@ mod tests {
     fn every_interval_holds_its_values_and_accepts_two_attempts_in_five() {
         let ends = [0.0, 1e-300, 1e-9, 0.39, 0.4, 0.7, 1.0, 1.49, 1.51, 1.9, 3.0, 40.0, 1e9, 1e149];
         let ends = ends.into_iter().chain([1f64.next_up(), INFINITY]).flat_map(|end| [end, -end]);
-        let draws = Ziggurat::<Gaussian, f64>::scaled(1.0);
+        let draws = Ziggurat::<StandardNormal, f64>::scaled(1.0);
         for (low, high) in ends.clone().flat_map(|low| ends.clone().map(move |high| (low, high))) {
             let Ok(truncated) = TruncatedNormal::new(0.0, 1.0, low, high) else {
                 assert!(low >= high);

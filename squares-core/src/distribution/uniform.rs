@@ -1,17 +1,16 @@
-//! Uniform ranges. Integers are by Lemire's multiply and reject, on the whole 64-bit word.
+//! Uniform ranges.
 
 use core::fmt::{self, Debug};
 
 use crate::key::Key;
-use crate::sampling::bits::Bits;
 use crate::sampling::each::{Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
+use crate::sampling::float_range::FloatRange;
+use crate::sampling::int_range::{IntRange, IntSpan};
 use crate::sampling::interface::distribution;
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::Method;
 use crate::sampling::row::{Number, Parameter};
-use crate::sampling::side_stream::SideStream;
-use crate::sampling::variate::NoVariate;
 
 /// The uniform distribution over a range of integers or floats: any [`UniformValue`].
 ///
@@ -181,33 +180,6 @@ fn require_not_empty<T: PartialOrd>(
     }
 }
 
-/// The value is `unit * scale + low` if that is below `high`, and otherwise `at_high`.
-#[derive(Clone, Copy, PartialEq)]
-pub struct FloatRange<F> {
-    /// The lower end.
-    pub low: F,
-    /// The upper end.
-    pub high: F,
-    /// The width; stretched in an inclusive range, so that the largest unit spans all of it.
-    pub scale: F,
-    /// `high` in an inclusive range. In a half-open one it is `low`: rounding gives each end half
-    /// a share, so joining them keeps even a range of a few floats level.
-    pub at_high: F,
-}
-
-impl<F: Float> Method for FloatRange<F> {
-    type Variate = NoVariate<F::__Bits>;
-    type Value = F;
-    const VARIATES: usize = 0;
-    const SLOW_PATH: SlowPath = SlowPath::None;
-
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let value = F::__unit(draw.word) * self.scale + self.low;
-        (if value < self.high { value } else { self.at_high }, true)
-    }
-}
-
 impl<F: Float> UniformOps for F {
     type __Method = FloatRange<F>;
     type __Range = FloatRange<F>;
@@ -223,10 +195,7 @@ impl<F: Float> UniformOps for F {
 
     #[inline(always)]
     fn __method(low: F, high: F, inclusive: bool) -> FloatRange<F> {
-        let width = high - low;
-        let stretched = width / F::__unit(Bits::of(u64::MAX));
-        let scale = if inclusive & stretched.__is_finite() { stretched } else { width };
-        FloatRange { low, high, scale, at_high: if inclusive { high } else { low } }
+        FloatRange::new(low, high, inclusive)
     }
 
     #[inline(always)]
@@ -242,82 +211,6 @@ impl<F: Float> UniformOps for F {
     #[inline(always)]
     fn __value(range: &FloatRange<F>, word: u64, key: Key, counter: u64) -> F {
         range.sample(word, key, counter)
-    }
-}
-
-/// A range of any integer type, in wrapping 64-bit arithmetic.
-#[derive(Clone, Copy, PartialEq)]
-pub struct IntRange {
-    /// The first value, sign-extended.
-    pub low: u64,
-    /// The number of values. Zero stands for 2⁶⁴, where the value is the word itself.
-    pub span: u64,
-    /// 2⁶⁴ mod `span`. Rejecting the products whose low half is below it leaves equally many
-    /// words for each value.
-    pub threshold: u64,
-}
-
-impl IntRange {
-    #[inline]
-    fn new(IntSpan { low, span }: IntSpan) -> Self {
-        let threshold = span.wrapping_neg().checked_rem(span).unwrap_or(0);
-        Self { low, span, threshold }
-    }
-
-    /// The value for the word at `key` and `counter`.
-    #[inline]
-    pub fn value(&self, word: u64, key: Key, counter: u64) -> u64 {
-        if self.span == 0 {
-            return word;
-        }
-        self.accept(word).unwrap_or_else(|| self.retry(key, counter))
-    }
-
-    #[inline]
-    fn accept(&self, word: u64) -> Option<u64> {
-        let product = u128::from(word) * u128::from(self.span);
-        (product as u64 >= self.threshold).then(|| self.low.wrapping_add((product >> 64) as u64))
-    }
-
-    #[cold]
-    fn retry(&self, key: Key, counter: u64) -> u64 {
-        let mut side = SideStream::new(key, counter);
-        loop {
-            if let Some(value) = self.accept(side.word()) {
-                return value;
-            }
-        }
-    }
-}
-
-/// An [`IntRange`] without the division for its threshold, which is below the span and so seldom
-/// matters.
-#[derive(Clone, Copy)]
-pub struct IntSpan {
-    low: u64,
-    span: u64,
-}
-
-impl Method for IntSpan {
-    type Variate = NoVariate<u64>;
-    type Value = u64;
-    const VARIATES: usize = 0;
-    const SLOW_PATH: SlowPath = SlowPath::Own;
-
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
-        // Long multiplication in halves, because vectors have no 128-bit product.
-        const HALF: u64 = u32::MAX as u64;
-        let (a, b) = ([draw.word & HALF, draw.word >> 32], [self.span & HALF, self.span >> 32]);
-        let middle = a[1] * b[0] + ((a[0] * b[0]) >> 32);
-        let carried = (middle & HALF) + a[0] * b[1];
-        let offset = a[1] * b[1] + (middle >> 32) + (carried >> 32);
-        let value = if self.span == 0 { draw.word } else { self.low.wrapping_add(offset) };
-        (value, (self.span == 0) | (carried & HALF > b[1]))
-    }
-
-    fn settle(&self, [draw, _]: Draws<Self>, key: Key, counter: u64) -> u64 {
-        IntRange::new(*self).value(draw.word, key, counter)
     }
 }
 

@@ -37,7 +37,7 @@ pub trait FloatOps:
     /// The exponential of this is still finite.
     const __LARGEST_EXPONENT: Self;
 
-    fn __round(x: f64) -> Self;
+    fn __from_f64(x: f64) -> Self;
     fn __abs(self) -> Self;
     fn __is_finite(self) -> bool;
     /// And finite.
@@ -46,14 +46,16 @@ pub trait FloatOps:
     fn __from_bits(bits: Self::__Bits) -> Self;
     fn __to_bits(self) -> Self::__Bits;
     /// The one of two tables that holds this type's bits.
-    fn __own<'a, const N: usize>(narrow: &'a [u32; N], wide: &'a [u64; N])
-    -> &'a [Self::__Bits; N];
+    fn __table_of_width<'a, const N: usize>(
+        narrow: &'a [u32; N],
+        wide: &'a [u64; N],
+    ) -> &'a [Self::__Bits; N];
 
     /// In [0, 1), from the top bits.
     fn __unit(bits: Self::__Bits) -> Self;
     /// In (0, 1), from the top bits.
     fn __open_unit(bits: Self::__Bits) -> Self;
-    /// A place across a ziggurat layer in (0, 1), from bits below those that pick the layer.
+    /// A position across a ziggurat layer in (0, 1), from bits below those that pick the layer.
     fn __one_sided(bits: Self::__Bits) -> Self;
     /// The same in [-1, 1).
     fn __two_sided(bits: Self::__Bits) -> Self;
@@ -65,7 +67,7 @@ macro_rules! same_at_both_widths {
         const __LARGEST_EXPONENT: Self = $largest_exponent;
 
         #[inline(always)]
-        fn __round(x: f64) -> Self {
+        fn __from_f64(x: f64) -> Self {
             x as Self
         }
 
@@ -122,7 +124,7 @@ impl FloatOps for f32 {
     same_at_both_widths!(u32, unit_f32, open_unit_f32, exp_f32, 88.72);
 
     #[inline(always)]
-    fn __own<'a, const N: usize>(narrow: &'a [u32; N], _: &'a [u64; N]) -> &'a [u32; N] {
+    fn __table_of_width<'a, const N: usize>(narrow: &'a [u32; N], _: &'a [u64; N]) -> &'a [u32; N] {
         narrow
     }
 
@@ -147,7 +149,7 @@ impl FloatOps for f64 {
     same_at_both_widths!(u64, unit_f64, open_unit_f64, exp, 709.78);
 
     #[inline(always)]
-    fn __own<'a, const N: usize>(_: &'a [u32; N], wide: &'a [u64; N]) -> &'a [u64; N] {
+    fn __table_of_width<'a, const N: usize>(_: &'a [u32; N], wide: &'a [u64; N]) -> &'a [u64; N] {
         wide
     }
 

@@ -91,7 +91,7 @@ impl Method for Inversion {
         (self.mirror.apply(count), u < sum)
     }
 
-    fn settle(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
+    fn slow_path(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
         self.value(self.search(draw.word))
     }
 
@@ -127,11 +127,11 @@ impl<const COUNTS: usize> Method for Cells<COUNTS> {
             nearest = nearest.min((draw.word | COUNT_MASK).wrapping_sub(start));
         }
         let count = !nearest & COUNT_MASK;
-        let stands = (nearest > COUNT_MASK) & (count < COUNTS as u32 - 1);
-        (count, stands)
+        let is_final = (nearest > COUNT_MASK) & (count < COUNTS as u32 - 1);
+        (count, is_final)
     }
 
-    fn settle(&self, _: Draws<Self>, key: Key, counter: u64) -> u32 {
+    fn slow_path(&self, _: Draws<Self>, key: Key, counter: u64) -> u32 {
         self.inversion.search(squares64(counter, key.get()))
     }
 }
@@ -157,11 +157,12 @@ mod tests {
                         let wide = inversion.common([Draw { word, variate: () }; 2]);
                         let draws = [Draw { word: (word >> 32) as u32, variate: () }; 2];
                         let narrow = [short.common(draws), long.common(draws)];
-                        let narrow = narrow.map(|(count, stands)| (inversion.value(count), stands));
+                        let narrow =
+                            narrow.map(|(count, is_final)| (inversion.value(count), is_final));
                         let expected = inversion.value(inversion.search(word));
-                        for (value, stands) in [wide, narrow[0], narrow[1]] {
-                            assert!(!stands || value == expected, "{k}, {word:#x}");
-                            stood += usize::from(stands);
+                        for (value, is_final) in [wide, narrow[0], narrow[1]] {
+                            assert!(!is_final || value == expected, "{k}, {word:#x}");
+                            stood += usize::from(is_final);
                         }
                     }
                 }

@@ -31,12 +31,12 @@ pub type Draws<M> = [Draw<<M as Method>::Variate>; 2];
 /// As much of a word as a method reads.
 pub type WordOf<M> = <<M as Method>::Variate as Variate>::Word;
 
-/// What follows when a method's common case does not stand.
+/// What follows when a method's common case is not final.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SlowPath {
-    /// It always stands.
+    /// It is always final.
     None,
-    /// The method's own `settle`.
+    /// The method's own `slow_path`.
     Own,
     /// The common case is the whole test, so the next attempt follows.
     Retry,
@@ -56,7 +56,7 @@ pub trait Method: Copy {
     /// What follows the common case.
     const SLOW_PATH: SlowPath;
 
-    /// The common case: a value, and whether it stands.
+    /// The common case: a value, and whether it is final.
     fn common(&self, draws: Draws<Self>) -> (Self::Value, bool);
 
     /// The whole test of a rejection method.
@@ -67,7 +67,7 @@ pub trait Method: Copy {
 
     /// The slow path.
     #[cold]
-    fn settle(&self, draws: Draws<Self>, _key: Key, _counter: u64) -> Self::Value {
+    fn slow_path(&self, draws: Draws<Self>, _key: Key, _counter: u64) -> Self::Value {
         if Self::SLOW_PATH == SlowPath::RetestAndRetry
             && let (value, true) = self.attempt(draws)
         {
@@ -82,7 +82,7 @@ pub trait Method: Copy {
         let draws = draws::<Self>(Bits::of(word), key, counter);
         match self.common(draws) {
             (value, true) => value,
-            _ => self.settle(draws, key, counter),
+            _ => self.slow_path(draws, key, counter),
         }
     }
 }
@@ -92,7 +92,7 @@ pub trait Method: Copy {
 pub fn retry<M: Method>(method: &M, first_word: WordOf<M>, mut number: u64) -> M::Value {
     loop {
         let word = retry_word(first_word, number);
-        let (key, counter) = place_of_derived(word);
+        let (key, counter) = address_of_derived(word);
         let (value, accepted) = method.attempt(draws::<M>(word, key, counter));
         if accepted || number >= ATTEMPTS {
             return value;
@@ -109,7 +109,7 @@ fn draws<M: Method>(word: WordOf<M>, key: Key, counter: u64) -> Draws<M> {
     };
     let first = draw(word, (key, counter));
     let second = second_word(word);
-    [first, if M::VARIATES == 2 { draw(second, place_of_derived(second)) } else { first }]
+    [first, if M::VARIATES == 2 { draw(second, address_of_derived(second)) } else { first }]
 }
 
 // Further words are those of the SplitMix64 sequence that starts at the value's own: the retries
@@ -133,9 +133,9 @@ pub(crate) fn spare_word(word: u64) -> u64 {
     hash(word, u64::MAX - 1)
 }
 
-/// Stands for the key and counter of a derived word, where its variate needs a side stream.
+/// The key and counter that a derived word is taken to have, where its variate needs a side stream.
 #[inline(always)]
-pub fn place_of_derived<B: Bits>(word: B) -> (Key, u64) {
+pub fn address_of_derived<B: Bits>(word: B) -> (Key, u64) {
     (Key::from_raw(word.word()), 0)
 }
 
@@ -180,7 +180,7 @@ mod tests {
 
     #[test]
     fn the_parts_of_a_sampler_are_independent() {
-        // The layer, the place across it, and each word that is derived.
+        // The layer, the position across it, and each word that is derived.
         let parts: [fn(u64) -> u64; 9] = [
             |word| word,
             |word| word << 12,

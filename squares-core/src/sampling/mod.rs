@@ -5,6 +5,8 @@ pub(crate) mod counts;
 pub(crate) mod each;
 pub(crate) mod error;
 pub(crate) mod float;
+pub(crate) mod float_range;
+pub(crate) mod int_range;
 pub(crate) mod interface;
 pub(crate) mod inversion;
 pub(crate) mod math;
@@ -12,6 +14,8 @@ pub(crate) mod method;
 pub(crate) mod quantile;
 pub(crate) mod row;
 pub(crate) mod side_stream;
+pub(crate) mod standard_exponential;
+pub(crate) mod standard_normal;
 #[cfg(test)]
 pub(crate) mod testing;
 pub(crate) mod variate;

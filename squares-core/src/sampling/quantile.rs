@@ -1,22 +1,22 @@
 //! Large counts: the exact quantile that matches a normal variate's.
 //!
 //! The value is the least k with F(k) > Φ(z). A Cornish–Fisher polynomial in z, with Sheppard's
-//! corrections, nearly always settles which k that is. Where it comes within its own error of the
+//! corrections, nearly always decides which k that is. Where it comes within its own error of the
 //! midpoint between two counts, the probabilities are summed. Giles inverts a uniform in this way
 //! in "Algorithm 955" (ACM TOMS, 2016).
 
 use super::counts::{Mirror, Ratio};
 use super::math::{inverse_sqrt, normal_tail, polynomial, round};
 use super::method::{Draws, Method, SlowPath};
+use super::standard_normal::StandardNormal;
 use super::ziggurat::Ziggurat;
-use crate::distribution::normal::Gaussian;
 use crate::key::Key;
 
 /// The polynomial is off by less than (`ERROR[0]` + `ERROR[1]` z⁶) / variance², from a mean of 10 on.
 /// The tests hold it to two thirds of that.
 const ERROR: [f64; 2] = [0.025, 0.003];
 /// From this variance on, that error is less than the rounding in a sum would be.
-const SETTLED_VARIANCE: f64 = (1 << 20) as f64;
+const EXACT_VARIANCE: f64 = (1 << 20) as f64;
 
 /// The quantile of a normal variate.
 #[derive(Clone, Copy)]
@@ -24,8 +24,8 @@ pub struct Quantile {
     /// The whole number nearest the mean, which keeps the low bits of a huge count.
     centre: u64,
     coefficients: [f64; 6],
-    /// 1 / variance², or −1 where the polynomial always stands.
-    doubt: f64,
+    /// 1 / variance², or −1 where the polynomial is always final.
+    error_scale: f64,
     /// No count is larger. The polynomial knows neither this end nor that at zero.
     most: u64,
     ratio: Ratio,
@@ -58,8 +58,8 @@ impl Quantile {
             second * (1.0 / 540.0),
             third * polynomial(pq, [-51.75, 117.0, 9.0]),
         ];
-        let doubt = if variance < SETTLED_VARIANCE { r2 * r2 } else { -1.0 };
-        Self { centre, coefficients, doubt, most, ratio, mirror }
+        let error_scale = if variance < EXACT_VARIANCE { r2 * r2 } else { -1.0 };
+        Self { centre, coefficients, error_scale, most, ratio, mirror }
     }
 
     /// The exact count. Probabilities are taken relative to the centre's, out to where they no
@@ -83,18 +83,18 @@ impl Quantile {
             total += bottom.1;
         }
         // The tail is at most a half, so the sum passes it before the other end.
-        let mut place = if z > 0.0 { top } else { bottom };
-        let mut sum = place.1;
+        let mut term = if z > 0.0 { top } else { bottom };
+        let mut sum = term.1;
         while sum <= tail * total {
-            place = if z > 0.0 { down(place) } else { up(place) };
-            sum += place.1;
+            term = if z > 0.0 { down(term) } else { up(term) };
+            sum += term.1;
         }
-        place.0 as u64
+        term.0 as u64
     }
 }
 
 impl Method for Quantile {
-    type Variate = Ziggurat<Gaussian, f64>;
+    type Variate = Ziggurat<StandardNormal, f64>;
     type Value = u64;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::Own;
@@ -105,13 +105,13 @@ impl Method for Quantile {
         let offset = polynomial(z, self.coefficients);
         let (nearest, bits) = round(offset);
         let cube = z * z * z;
-        let error = self.doubt * ERROR[0] + self.doubt * ERROR[1] * (cube * cube);
+        let error = self.error_scale * ERROR[0] + self.error_scale * ERROR[1] * (cube * cube);
         let count = self.centre.wrapping_add(bits);
         (self.mirror.apply(count), ((offset - nearest).abs() + error < 0.5) & (count <= self.most))
     }
 
     #[cold]
-    fn settle(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
+    fn slow_path(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
         self.mirror.apply(self.search(draw.variate))
     }
 }
@@ -135,12 +135,12 @@ mod tests {
     }
 
     #[test]
-    fn with_two_thirds_of_its_error_allowed_the_polynomial_is_still_right_wherever_it_stands() {
+    fn with_two_thirds_of_its_error_allowed_the_polynomial_is_still_right_wherever_it_is_final() {
         for law in laws() {
-            let tight = Quantile { doubt: law.doubt / 1.5, ..law };
+            let tight = Quantile { error_scale: law.error_scale / 1.5, ..law };
             let common = |z: f64| tight.common([Draw { word: 0, variate: z }; 2]);
             // Both sides are steps in z, so it is enough to look at the ends of each stretch that
-            // stands.
+            // is final.
             for step in -1300..1300 {
                 let (mut a, mut b) = (f64::from(step) / 100.0, f64::from(step + 1) / 100.0);
                 if !common(a).1 {
@@ -184,7 +184,7 @@ mod tests {
     }
 
     #[test]
-    fn where_the_polynomial_always_stands_it_agrees_with_the_search() {
+    fn where_the_polynomial_is_always_final_it_agrees_with_the_search() {
         for law in [Poisson::second((1_048_576.5,)), Binomial::second((5_000_000, 0.3))] {
             for z in (-130..=130).map(|step| f64::from(step) / 10.01) {
                 assert_eq!(law.common([Draw { word: 0, variate: z }; 2]), (law.search(z), true));

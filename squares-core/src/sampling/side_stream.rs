@@ -2,7 +2,7 @@
 
 use super::bits::unit_f64;
 use crate::key::Key;
-use crate::mix::hash;
+use crate::mix::{Purpose, hash, salt};
 use crate::rounds::squares64;
 
 /// A Squares stream under a fixed key, entered at a hash of the value's own key and counter.
@@ -18,7 +18,7 @@ impl SideStream {
 
     #[inline]
     pub(crate) fn new(key: Key, counter: u64) -> Self {
-        Self { counter: hash(hash(key.get(), 1), counter) }
+        Self { counter: hash(salt(key.get(), Purpose::SideStream), counter) }
     }
 
     #[inline]

@@ -14,7 +14,7 @@ pub const LAYERS: usize = 1 << LAYER_BITS;
 pub struct Layers<B: 'static> {
     /// The width of each layer from the bottom up, then zero.
     pub edges: &'static [B; LAYERS + 1],
-    /// Whether a place across a layer is in [-1, 1), and not in (0, 1).
+    /// Whether a position across a layer is in [-1, 1), and not in (0, 1).
     pub is_two_sided: bool,
     /// A value is the point times this,
     pub scale: B,
@@ -34,7 +34,7 @@ pub trait Variate: Copy {
     /// The value for the word at `key` and `counter`.
     fn value(&self, word: Self::Word, key: Key, counter: u64) -> Self::Value;
     /// The same, where the common case is known to fail.
-    fn settle(&self, word: Self::Word, key: Key, counter: u64) -> Self::Value;
+    fn slow_path(&self, word: Self::Word, key: Key, counter: u64) -> Self::Value;
     /// Its layers.
     fn layers(&self) -> Layers<Self::Word>;
 }
@@ -55,7 +55,7 @@ impl<B: Bits> Variate for NoVariate<B> {
     #[inline(always)]
     fn value(&self, _: B, _: Key, _: u64) {}
 
-    fn settle(&self, _: B, _: Key, _: u64) {}
+    fn slow_path(&self, _: B, _: Key, _: u64) {}
 
     fn layers(&self) -> Layers<B> {
         unreachable!("a method without variates asks for none")

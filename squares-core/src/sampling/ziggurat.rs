@@ -1,7 +1,7 @@
 //! Marsaglia and Tsang's ziggurat method, for any decreasing density.
 //!
 //! The area under the density is covered by layers of equal area. A word picks a layer and a
-//! place across it. Nearly always the place is under the next layer up, and so under the curve:
+//! position across it. Nearly always the position is under the next layer up, and so under the curve:
 //! that one multiply and compare is the common case.
 
 use core::hint::select_unpredictable;
@@ -19,10 +19,11 @@ use crate::key::Key;
 pub struct Table {
     /// The bits of each layer's width from the bottom up, then zero. Layer 0 is made wider than the
     /// curve by as much as gives it the area of the tail.
-    edges: [u64; LAYERS + 1],
-    edges_f32: [u32; LAYERS + 1],
+    pub edges: [u64; LAYERS + 1],
+    /// The same, rounded.
+    pub edges_f32: [u32; LAYERS + 1],
     /// The height of each layer's floor, then 1.
-    floors: [f64; LAYERS + 1],
+    pub floors: [f64; LAYERS + 1],
 }
 
 /// Stacks the layers at compile time. It is a macro because a `const fn` cannot take a function.
@@ -94,7 +95,7 @@ impl<D: Density, F: Float> Ziggurat<D, F> {
     /// Adding −0 changes nothing, not even a zero's sign.
     #[inline(always)]
     pub(crate) fn scaled(scale: F) -> Self {
-        Self::new(scale, F::__round(-0.0))
+        Self::new(scale, F::__from_f64(-0.0))
     }
 
     #[inline(always)]
@@ -109,21 +110,21 @@ impl<D: Density, F: Float> Variate for Ziggurat<D, F> {
 
     #[inline(always)]
     fn standard() -> Self {
-        Self::scaled(F::__round(1.0))
+        Self::scaled(F::__from_f64(1.0))
     }
 
     #[inline(always)]
     fn value(&self, word: F::__Bits, key: Key, counter: u64) -> F {
         self.apply(match candidate::<D, F>(word) {
             (x, true) => x,
-            (x, false) => F::__round(settle::<D>(layer(word), x.into(), key, counter)),
+            (x, false) => F::__from_f64(slow_path::<D>(layer(word), x.into(), key, counter)),
         })
     }
 
     #[inline]
-    fn settle(&self, word: F::__Bits, key: Key, counter: u64) -> F {
+    fn slow_path(&self, word: F::__Bits, key: Key, counter: u64) -> F {
         let (x, _) = candidate::<D, F>(word);
-        self.apply(F::__round(settle::<D>(layer(word), x.into(), key, counter)))
+        self.apply(F::__from_f64(slow_path::<D>(layer(word), x.into(), key, counter)))
     }
 
     #[inline(always)]
@@ -153,21 +154,21 @@ fn layer(word: impl Bits) -> usize {
 
 #[inline(always)]
 fn edges<D: Density, F: Float>() -> &'static [F::__Bits; LAYERS + 1] {
-    F::__own(&D::table().edges_f32, &D::table().edges)
+    F::__table_of_width(&D::table().edges_f32, &D::table().edges)
 }
 
 /// The common case: the word's point, and whether it is surely under the curve.
 #[inline(always)]
 fn candidate<D: Density, F: Float>(word: F::__Bits) -> (F, bool) {
     let (edges, layer) = (edges::<D, F>(), layer(word));
-    let place = if D::IS_TWO_SIDED { F::__two_sided(word) } else { F::__one_sided(word) };
-    let x = place * F::__from_bits(edges[layer]);
+    let position = if D::IS_TWO_SIDED { F::__two_sided(word) } else { F::__one_sided(word) };
+    let x = position * F::__from_bits(edges[layer]);
     (x, x.__abs() < F::__from_bits(edges[layer + 1]))
 }
 
 /// The slow path, in `f64` for both types.
 #[cold]
-fn settle<D: Density>(mut layer: usize, mut x: f64, key: Key, counter: u64) -> f64 {
+fn slow_path<D: Density>(mut layer: usize, mut x: f64, key: Key, counter: u64) -> f64 {
     let mut side = SideStream::new(key, counter);
     loop {
         if layer == 0 {

@@ -49,9 +49,9 @@ pub(super) fn write_lanes<B: Bits, T>(
 ) -> u32 {
     let mut unsure = B::default();
     for (lane, slot) in block.iter_mut().enumerate() {
-        let (value, stands) = value(lane);
+        let (value, is_final) = value(lane);
         slot.write(value);
-        unsure = unsure | B::of(if stands { 0 } else { 1 << 32 << lane });
+        unsure = unsure | B::of(if is_final { 0 } else { 1 << 32 << lane });
     }
     u32::of(unsure.word())
 }

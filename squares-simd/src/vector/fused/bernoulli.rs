@@ -32,7 +32,7 @@ impl Map for Bernoulli {
         isa.less_u32(isa.add32(high, isa.splat32(threshold.wrapping_neg())), isa.splat32(1))
     }
 
-    fn settle(self, key: Key, counter: u64) -> bool {
+    fn slow_path(self, key: Key, counter: u64) -> bool {
         self.at(key, counter)
     }
 }

@@ -93,7 +93,7 @@ impl<const PRODUCTS: usize> Map for Ints<4, PRODUCTS> {
         rare
     }
 
-    fn settle(self, key: Key, counter: u64) -> [u8; 4] {
+    fn slow_path(self, key: Key, counter: u64) -> [u8; 4] {
         (self.0.value(squares64(counter, key.get()), key, counter) as u32).to_ne_bytes()
     }
 }
@@ -109,7 +109,7 @@ impl<const PRODUCTS: usize> Map for Ints<8, PRODUCTS> {
         isa.to_order_of_64(rare)
     }
 
-    fn settle(self, key: Key, counter: u64) -> [u8; 8] {
+    fn slow_path(self, key: Key, counter: u64) -> [u8; 8] {
         self.0.value(squares64(counter, key.get()), key, counter).to_ne_bytes()
     }
 }

@@ -35,7 +35,7 @@ pub(in crate::vector) trait Map: Copy {
     fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [MaybeUninit<Self::Value>]) -> u32;
 
     /// The definition's value, for a rare lane.
-    fn settle(self, _: Key, _: u64) -> Self::Value {
+    fn slow_path(self, _: Key, _: u64) -> Self::Value {
         unreachable!("this map has no rare lanes")
     }
 }

@@ -44,7 +44,7 @@ pub(in crate::vector) fn fill<M: Map>(
         }
         rare.for_each(written, |index| {
             let (key, counter) = counters.get(index);
-            out[index].write(map.settle(key, counter));
+            out[index].write(map.slow_path(key, counter));
         });
         if written == out.len() {
             return;

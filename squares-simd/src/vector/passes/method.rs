@@ -48,7 +48,7 @@ pub(super) fn of_words<'a, M: Method, R: Row, F: Fn(R) -> M + Copy>(
     if const { matches!(M::SLOW_PATH, SlowPath::Own) } {
         rare.for_each(out.len(), |index| {
             let (method, (key, counter)) = ((methods.make)(methods.row(index)), places(index));
-            out[index].write(method.settle(inputs.draws(index), key, counter));
+            out[index].write(method.slow_path(inputs.draws(index), key, counter));
         });
     } else if const { !matches!(M::SLOW_PATH, SlowPath::None) } {
         retry::mend(isa, methods, inputs, places, rare, out);

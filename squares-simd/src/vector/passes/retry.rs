@@ -6,7 +6,7 @@
 use core::mem::MaybeUninit;
 
 use squares_core::__private::{
-    ATTEMPTS, BLOCK, Method, Row, SlowPath, WordOf, place_of_derived, retry, retry_word,
+    ATTEMPTS, BLOCK, Method, Row, SlowPath, WordOf, address_of_derived, retry, retry_word,
 };
 
 use super::step::{self, CHUNK, Inputs, Methods, Room};
@@ -57,7 +57,7 @@ pub(super) fn mend<M: Method, R: Row, F: Fn(R) -> M + Copy>(
         out[index].write(match number {
             0 => {
                 let (key, counter) = places(index);
-                method.settle(draws, key, counter)
+                method.slow_path(draws, key, counter)
             }
             _ => retry(&method, draws[0].word, number),
         });
@@ -90,7 +90,7 @@ fn attempt<M: Method, R: Row, F: Fn(R) -> M + Copy>(
         variates = [gather(first.variates[0], indexes), gather(first.variates[1], indexes)];
         Inputs { words: [&words, &second_words], variates: [&variates[0], &variates[1]] }
     } else {
-        room.inputs(isa, &words, indexes.len(), &|lane| place_of_derived(words[lane]))
+        room.inputs(isa, &words, indexes.len(), &|lane| address_of_derived(words[lane]))
     };
 
     let methods = &Methods { rows: &rows, make: methods.make };

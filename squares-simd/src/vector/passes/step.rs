@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use squares_core::__private::{
-    BLOCK, Draw, Draws, Method, Row, Variate, WordOf, place_of_derived, second_word,
+    BLOCK, Draw, Draws, Method, Row, Variate, WordOf, address_of_derived, second_word,
 };
 
 use super::convert;
@@ -80,7 +80,7 @@ impl<M: Method, const N: usize> Room<M, N> {
             return Inputs { words: [words; 2], variates: [first; 2] };
         }
         let others = convert::map(isa, words, second_word, &mut self.second_words.0[..padded]);
-        let places = &|index: usize| place_of_derived(others[index]);
+        let places = &|index: usize| address_of_derived(others[index]);
         let second =
             ziggurat::of_words(isa, standard, others, len, places, &mut second.0[..padded]);
         Inputs { words: [words, others], variates: [first, second] }

@@ -56,7 +56,7 @@ pub(super) fn of_words<'a, V: Variate>(
     common(isa, variate.layers(), words, rare, unsafe { retyped(out) });
     rare.for_each(len, |index| {
         let (key, counter) = places(index);
-        out[index].write(variate.settle(words[index], key, counter));
+        out[index].write(variate.slow_path(words[index], key, counter));
     });
     // SAFETY: `common` writes every slot.
     unsafe { written(out) }
