@@ -46,10 +46,23 @@ pub struct Method {
     pub name: &'static str,
     /// Empty if the row's serves, once the parameters are renamed.
     pub doc: &'static str,
-    /// NumPy's names and defaults for the first of the row's parameters.
-    pub parameters: &'static [(&'static str, Option<&'static str>)],
+    /// The first of the row's parameters, as NumPy has them.
+    pub parameters: &'static [MethodParameter],
+    /// An argument for each of those.
+    pub example: &'static [&'static str],
     /// Its own, if its parameters do not mean what the row's do.
     pub constructors: Option<Constructors>,
+}
+
+/// A parameter of a [`Method`].
+#[derive(Clone, Copy, Debug)]
+pub struct MethodParameter {
+    /// NumPy's name for it.
+    pub name: &'static str,
+    /// A sentence or two.
+    pub doc: &'static str,
+    /// NumPy's default.
+    pub default: Option<&'static str>,
 }
 
 impl Parameter {
@@ -79,12 +92,17 @@ macro_rules! constructors {
 }
 
 macro_rules! methods {
-    ([$($(#[doc = $doc:literal])* $name:ident($($parameter:ident $(= $default:literal)?),*)
-        $(= $constructors:tt)?),*]) => {
+    ([$($(#[doc = $doc:literal])* $name:ident($($parameter:ident: $about:literal $(= $default:literal)?),*)
+        like ($($argument:literal),*) $(= $constructors:tt)?),*]) => {
         &[$(Method {
             name: stringify!($name),
             doc: concat!($($doc),*),
-            parameters: &[$((stringify!($parameter), optional!($(stringify!($default))?))),*],
+            parameters: &[$(MethodParameter {
+                name: stringify!($parameter),
+                doc: $about,
+                default: optional!($(stringify!($default))?),
+            }),*],
+            example: &[$(stringify!($argument)),*],
             constructors: optional!($(constructors!($constructors))?),
         }),*]
     };

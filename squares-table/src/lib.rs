@@ -10,4 +10,4 @@
 mod data;
 mod rows;
 
-pub use data::{Constructors, Method, Parameter, ROWS, Row};
+pub use data::{Constructors, Method, MethodParameter, Parameter, ROWS, Row};

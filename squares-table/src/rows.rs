@@ -10,11 +10,12 @@
 /// | types | `[f32, f64]` | of the values |
 /// | Rust type | `Gamma` | an item of `squares_simd` |
 /// | constructors | `(new, each)` | of one distribution, and with parameters for each value; a unit struct has neither |
-/// | NumPy | `[gamma(shape, scale = 1.0)]` | the methods of Python's `Generator`, if any |
+/// | NumPy | `[poisson(lam: "The mean." = 1.0) like (4.0)]` | the methods of Python's `Generator`, if any |
 ///
-/// A method gives NumPy's names and defaults for the parameters, in the same order. Those that it
-/// leaves off the end take the row's defaults. If its parameters mean something else, it has
-/// constructors and documentation of its own.
+/// A method gives NumPy's name, a description and NumPy's default for each parameter, in the same
+/// order, and after `like` the arguments of its example. Those that it leaves off the end take the
+/// row's defaults. If its parameters mean something else, it has documentation of its own, and
+/// either constructors too or a rule in `bindings/python/src/conventions.rs`.
 ///
 /// A macro can take each column that it does not read as one token tree:
 ///
@@ -32,7 +33,11 @@ macro_rules! rows {
     ($callback:ident) => {
         $callback! {
             /// Floats in [0, 1), or integers with all their bits random.
-            standard() -> [u32, u64, f32, f64] = Standard(), numpy [random()];
+            standard() -> [u32, u64, f32, f64] = Standard(),
+            numpy [
+                /// Floats in [0, 1).
+                random() like ()
+            ];
 
             /// Floats in (0, 1), so safe to take the logarithm of.
             open01() -> [f32, f64] = Open01(), numpy [];
@@ -41,48 +46,97 @@ macro_rules! rows {
             uniform(low: T, high: T) -> [f32, f64] = Uniform(new, each),
             numpy [
                 /// Floats from `low` up to `high`, which is given only if the two are equal.
-                uniform(low = 0.0, high = 1.0)
+                uniform(low: "The lower end." = 0.0, high: "The upper end." = 1.0) like (-3.0, 7.0)
             ];
 
             /// Integers from `low` to `high`, BOTH INCLUDED, with no bias.
             uniform(low: T, high: T) -> [i8, i16, i32, i64, u8, u16, u32, u64]
-                = Uniform(new_inclusive, each_inclusive), numpy [integers(low, high)];
+                = Uniform(new_inclusive, each_inclusive),
+            numpy [
+                /// Integers from `low` up to `high`, with no bias. A range gives the same numbers
+                /// in every `dtype`.
+                integers(
+                    low: "The least value. Without `high`, the range is from 0 up to this.",
+                    high: "The upper end, which is given only with `endpoint`."
+                ) like (1, 7)
+            ];
 
             /// True with probability `p`.
             bernoulli(p: f64) -> [bool] = Bernoulli(new, each), numpy [];
 
             /// Normal values, centred on `mean`. The standard deviation `std_dev` may be 0.
             normal(mean: T = 0.0, std_dev: T = 1.0) -> [f32, f64] = Normal(new, each),
-            numpy [normal(loc = 0.0, scale = 1.0)];
+            numpy [
+                normal(loc: "The mean." = 0.0, scale: "The standard deviation." = 1.0)
+                    like (10.0, 3.0),
+                /// Normal values with mean 0 and standard deviation 1.
+                standard_normal() like ()
+            ];
 
             /// Exponential values, whose mean is 1 / `rate`.
             exponential(rate: T = 1.0) -> [f32, f64] = Exponential(new, each),
             numpy [
                 /// Exponential values, whose mean is `scale`.
-                exponential(scale = 1.0) = (with_mean, each_with_mean)
+                exponential(scale: "The mean, which is 1 over the rate. It may be 0." = 1.0)
+                    like (2.5) = (with_mean, each_with_mean),
+                /// Exponential values with mean 1.
+                standard_exponential() like () = (with_mean, each_with_mean)
             ];
 
             /// Values whose logarithms are normal, centred on `mu` with standard deviation `sigma`.
             lognormal(mu: T = 0.0, sigma: T = 1.0) -> [f32, f64] = LogNormal(new, each),
-            numpy [lognormal(mean = 0.0, sigma = 1.0)];
+            numpy [
+                lognormal(
+                    mean: "The mean of the logarithms." = 0.0,
+                    sigma: "Their standard deviation. It may be 0." = 1.0
+                ) like (0.5, 0.25)
+            ];
 
             /// Normal values, given that they lie from `low` to `high`. Those are in the values'
             /// own units, not in deviations, and may be infinite.
             truncated_normal(mean: T, std_dev: T, low: T, high: T) -> [f32, f64]
-                = TruncatedNormal(new, each), numpy [truncated_normal(loc, scale, low, high)];
+                = TruncatedNormal(new, each),
+            numpy [
+                truncated_normal(
+                    loc: "The mean before truncation.",
+                    scale: "The standard deviation before truncation.",
+                    low: "The least value.",
+                    high: "The greatest value."
+                ) like (10.0, 3.0, 0.0, 12.0)
+            ];
 
             /// Gamma values, whose mean is `shape` * `scale`.
             gamma(shape: T, scale: T = 1.0) -> [f32, f64] = Gamma(new, each),
-            numpy [gamma(shape, scale = 1.0)];
+            numpy [
+                gamma(shape: "Zero or positive.", scale: "Zero or positive." = 1.0) like (2.5, 3.0),
+                /// Gamma values with scale 1.
+                standard_gamma(shape: "The mean, zero or positive.") like (2.5),
+                /// Chi-squared values, which are those of `gamma(df / 2, 2)`.
+                chisquare(df: "The degrees of freedom, which are positive.") like (3.0)
+            ];
 
             /// Beta values, whose mean is `alpha` / (`alpha` + `beta`).
-            beta(alpha: T, beta: T) -> [f32, f64] = Beta(new, each), numpy [beta(a, b)];
+            beta(alpha: T, beta: T) -> [f32, f64] = Beta(new, each),
+            numpy [
+                beta(
+                    a: "Positive. A larger one moves the values towards 1.",
+                    b: "Positive. A larger one moves them towards 0."
+                ) like (2.0, 5.0)
+            ];
 
             /// Poisson counts, whose mean is `mean`, from 0 to 2^63.
-            poisson(mean: f64) -> [u64] = Poisson(new, each), numpy [poisson(lam = 1.0)];
+            poisson(mean: f64) -> [u64] = Poisson(new, each),
+            numpy [
+                /// Poisson counts.
+                poisson(lam: "The mean, from 0 to about 9.2e18." = 1.0) like (4.0)
+            ];
 
             /// The successes in `n` trials of probability `p`. `n` is below 2^63.
-            binomial(n: u64, p: f64) -> [u64] = Binomial(new, each), numpy [binomial(n, p)];
+            binomial(n: u64, p: f64) -> [u64] = Binomial(new, each),
+            numpy [
+                binomial(n: "The number of trials.", p: "The probability of a success, from 0 to 1.")
+                    like (100, 0.3)
+            ];
 
             /// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives
             /// element i of shuffle number epoch, so a whole shuffle starts at a multiple of `n`.
