@@ -1,13 +1,16 @@
 //! The one list of distributions. The backend suite, the frozen values, the goodness of fit and the
-//! benchmark all visit it, so a distribution cannot be left out of one.
+//! benchmark all visit it, so a distribution cannot be left out of one. [`vectors()`] has the
+//! frozen values of each case.
 
 mod law;
 mod list;
 mod value;
+pub mod vectors;
 
 pub use law::Law;
 pub use list::{Case, Visitor, visit_all};
 pub use value::{Value, digest};
+pub use vectors::vectors;
 
 /// The manual's examples run as this crate's doctests, because a published crate cannot read it.
 #[cfg(doctest)]

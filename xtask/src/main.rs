@@ -13,6 +13,7 @@ mod stats;
 mod system;
 mod tool;
 mod toolchain;
+mod vectors;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -45,6 +46,8 @@ enum Task {
     Python(python::Args),
     /// Install the C library, and test it from C, C++ and Fortran
     C(c::Args),
+    /// Add the catalogue's new cases to test-vectors.json
+    Vectors,
     /// Run statistical suites on streams from derived keys
     Stats(stats::Args),
     /// Measure this CPU, and write its record and page in docs/performance
@@ -64,6 +67,7 @@ fn main() -> ExitCode {
         Task::Mpi => mpi::run(system),
         Task::Python(args) => python::run(args),
         Task::C(args) => c::run(args, system),
+        Task::Vectors => vectors::run(),
         Task::Stats(args) => stats::run(args),
         Task::Record(args) => record::run(args, system),
         Task::Bochs { program } => emulate::bochs::run(program),

@@ -68,11 +68,21 @@ impl Fit<'_> {
             }
         }
 
+        let is_f32 = TypeId::of::<T>() == TypeId::of::<f32>();
+        // The few floats of a narrow range are equally likely, which rounding its CDF would not give.
+        if let Law::Uniform(low, high) = case.law
+            && let [low, high] = [low, high].map(|end| (end as f32).bits())
+            && (is_f32 && high.abs_diff(low) < 1 << 12)
+        {
+            let numbers = drawn(distribution, key, |value: T| value.bits() as f64);
+            let law = &law::integers(low as f64, (high - low) as f64);
+            test("", p_values(law, false, self.samples, numbers)?);
+            return Ok(fits);
+        }
         let number = |value: T| match law.centre {
             0 => value.number(),
             centre => value.bits().wrapping_sub(centre) as i64 as f64,
         };
-        let is_f32 = TypeId::of::<T>() == TypeId::of::<f32>();
         test("", p_values(law, is_f32, self.samples, drawn(distribution, key, number))?);
         // A bias in a wide range, or a count that has lost its low bits, shows in a remainder.
         if matches!(case.law, Law::Integers(0, (0x_7fff_ffff..)) | Law::Poisson(1e9..))
