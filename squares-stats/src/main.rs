@@ -19,7 +19,7 @@ enum Command {
     /// Test each distribution against its exact CDF
     Fit {
         seed: u64,
-        /// Only the cases whose name contains one of these
+        /// Only these cases; part of a name chooses all that have it
         names: Vec<String>,
         /// How many values of each
         #[arg(long, default_value_t = 1_000_000_000)]

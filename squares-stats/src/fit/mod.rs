@@ -6,27 +6,34 @@ mod shuffles;
 #[cfg(test)]
 mod streams;
 mod tally;
+mod verdict;
 
 use std::any::TypeId;
 
-use anyhow::Result;
-use squares_catalogue::{Case, Law, Value, Visitor, visit_all};
+use anyhow::{Result, ensure};
+use squares_catalogue::{Case, Law, Value, Visitor, vectors, visit_all};
 use squares_simd::{Distribution, Key, Permutation};
 use squares_stats::BACKEND;
 
-use law::Exact;
-use tally::{PValue, Tally};
+use verdict::Verdict;
 
-/// About 2,000 statistics are tested, so a good generator fails once in 500 seeds.
-const FAILING_P: f64 = 1e-6;
 const BATCH: usize = 8000;
 
-/// Prints a line for each case whose name contains one of `names`, or for all if there are none.
-/// Returns whether all fit.
+/// Prints a line for each case that one of `names` chooses, or for all if there are none. Returns
+/// whether all fit.
 pub fn all(seed: u64, samples: u64, names: &[String]) -> Result<bool> {
+    for name in names {
+        let is_known = vectors().cases.iter().any(|case| chooses(name, &case.name));
+        ensure!(is_known, "no case in test-vectors.json has `{name}` in its name");
+    }
     let mut fit = Fit { root: Key::from_seed(seed), samples, names, all_fit: Ok(true) };
     visit_all(&mut fit);
     fit.all_fit
+}
+
+/// A whole name chooses its own case, and anything else those whose names contain it.
+fn chooses(name: &str, case: &str) -> bool {
+    if vectors().case(name).is_some() { case == name } else { case.contains(name) }
 }
 
 struct Fit<'a> {
@@ -39,7 +46,7 @@ struct Fit<'a> {
 impl Visitor for Fit<'_> {
     fn visit<T: Value>(&mut self, case: Case, distribution: impl Distribution<T>) {
         if let Ok(so_far) = self.all_fit
-            && (self.names.is_empty() || self.names.iter().any(|name| case.name.contains(name)))
+            && (self.names.is_empty() || self.names.iter().any(|name| chooses(name, case.name)))
         {
             self.all_fit = self.test(case, &distribution).map(|fits| fits && so_far);
         }
@@ -50,7 +57,7 @@ impl Fit<'_> {
     fn test<T: Value>(&self, case: Case, distribution: &dyn Distribution<T>) -> Result<bool> {
         let (key, law) = (self.root.named(case.name), &law::of(case.law)?);
         let mut fits = true;
-        let mut test = |part: &str, found: Vec<PValue>| fits &= report(case.name, part, &found);
+        let mut test = |part: &str, found: Verdict| fits &= report(case.name, part, &found);
         if let Law::Permutation(n) = case.law {
             let order = Permutation::new(n)?;
             for feature in shuffles::features(n) {
@@ -61,7 +68,7 @@ impl Fit<'_> {
                 // These are made one by one, so they get a twentieth of the values.
                 let samples = self.samples / 20 / feature.cost;
                 let law = &law::integers(0.0, feature.count as f64);
-                test(feature.name, p_values(law, false, samples, numbers)?);
+                test(feature.name, Verdict::on(law, false, samples, numbers)?);
             }
             if n / 100 < self.samples {
                 return Ok(fits);
@@ -76,20 +83,23 @@ impl Fit<'_> {
         {
             let numbers = drawn(distribution, key, |value: T| value.bits() as f64);
             let law = &law::integers(low as f64, (high - low) as f64);
-            test("", p_values(law, false, self.samples, numbers)?);
+            test("", Verdict::on(law, false, self.samples, numbers)?);
             return Ok(fits);
         }
         let number = |value: T| match law.centre {
             0 => value.number(),
             centre => value.bits().wrapping_sub(centre) as i64 as f64,
         };
-        test("", p_values(law, is_f32, self.samples, drawn(distribution, key, number))?);
+        test("", Verdict::on(law, is_f32, self.samples, drawn(distribution, key, number))?);
         // A bias in a wide range, or a count that has lost its low bits, shows in a remainder.
         if matches!(case.law, Law::Integers(0, (0x_7fff_ffff..)) | Law::Poisson(1e9..))
             || matches!(case.law, Law::Binomial(n, p) if n as f64 * p > 1e9)
         {
             let numbers = drawn(distribution, key, |value: T| (value.bits() % 12) as f64);
-            test("modulo 12", p_values(&law::integers(0.0, 12.0), false, self.samples, numbers)?);
+            test(
+                "modulo 12",
+                Verdict::on(&law::integers(0.0, 12.0), false, self.samples, numbers)?,
+            );
         }
         Ok(fits)
     }
@@ -107,33 +117,10 @@ fn drawn<T: Value>(
     }
 }
 
-fn p_values(
-    law: &Exact,
-    is_f32: bool,
-    samples: u64,
-    mut numbers: impl FnMut(u64, &mut [f64]),
-) -> Result<Vec<PValue>> {
-    let (mut tally, mut batch) = (Tally::new(law, is_f32), vec![0.0; BATCH]);
-    for first in (0..samples).step_by(BATCH) {
-        numbers(first, &mut batch);
-        tally.add(&batch);
-    }
-    tally.p_values()
-}
-
-fn report(case: &str, part: &str, p_values: &[PValue]) -> bool {
-    let distance_from_end = |p: f64| if p.is_nan() { 0.0 } else { p.min(1.0 - p) };
-    let (statistic, p) = (p_values.iter())
-        .min_by(|a, b| distance_from_end(a.1).total_cmp(&distance_from_end(b.1)))
-        .expect("every case has a spread to test");
-    let fits = 2.0 * distance_from_end(*p) > FAILING_P;
-    let (verdict, comma) =
-        (if fits { "pass" } else { "FAIL" }, if part.is_empty() { "" } else { ", " });
-    println!(
-        "{case}{comma}{part}: {verdict}; of {} statistics the furthest out is {statistic}, p = {p:.6}",
-        p_values.len()
-    );
-    fits
+/// Prints a verdict, and returns whether the values fit.
+fn report(case: &str, part: &str, verdict: &Verdict) -> bool {
+    println!("{case}{}{part}: {verdict}", if part.is_empty() { "" } else { ", " });
+    verdict.fits()
 }
 
 #[cfg(test)]
@@ -147,13 +134,24 @@ mod tests {
         assert!(all(1, 500_000, &[]).unwrap());
     }
 
+    #[test]
+    fn a_name_chooses_its_own_case_and_a_wrong_one_is_an_error() {
+        assert!(chooses("normal f64", "normal f64") && !chooses("normal f64", "lognormal f64"));
+        assert!(chooses("normal", "lognormal f64"));
+        assert!(all(1, 500_000, &["nromal".to_owned()]).is_err());
+    }
+
     fn fits<T: Value>(
         law: Law,
         distribution: &dyn Distribution<T>,
         flaw: impl Fn(T) -> f64,
     ) -> bool {
         let numbers = drawn(distribution, Key::from_seed(1), flaw);
-        report("flawed", "", &p_values(&law::of(law).unwrap(), false, 1_000_000, numbers).unwrap())
+        report(
+            "flawed",
+            "",
+            &Verdict::on(&law::of(law).unwrap(), false, 1_000_000, numbers).unwrap(),
+        )
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use squares_stats::{BLOCK, fill_block};
 
-use super::{law, p_values, report};
+use super::{Verdict, law, report};
 
 /// A number that is uniform on 32 bits, and independent of the others, if its four are.
 type Feature = fn([u32; 4]) -> u32;
@@ -19,18 +19,21 @@ const FEATURES: [(&str, Feature); 3] = [
 
 /// Prints a line for each feature of each half of the words. Returns whether all fit.
 fn check(name: &str, mode: usize, seed: u64, samples: u64) -> Result<bool> {
-    let mut blocks = vec![[[0; 2]; BLOCK]; (4 * samples as usize).div_ceil(BLOCK)];
-    (0..).zip(&mut blocks).for_each(|(number, block)| fill_block(mode, seed, number, block));
-    let words = blocks.as_flattened();
+    let mut words: Vec<[u32; 2]> = Vec::new();
     let (law, mut fits) = (&law::integers(0.0, 2f64.powi(32)), true);
     for (half, place) in [("upper", 1), ("lower", 0)] {
         for (feature, of) in FEATURES {
             let numbers = |first: u64, out: &mut [f64]| {
+                while words.len() < 4 * (first as usize + out.len()) {
+                    let mut block = [[0; 2]; BLOCK];
+                    fill_block(mode, seed, (words.len() / BLOCK) as u64, &mut block);
+                    words.extend(block);
+                }
                 for (slot, four) in out.iter_mut().zip(&words.as_chunks().0[first as usize..]) {
                     *slot = of(four.map(|halves| halves[place])).into();
                 }
             };
-            let found = p_values(law, false, samples, numbers)?;
+            let found = Verdict::on(law, false, samples, numbers)?;
             fits &= report(name, &format!("the {half} halves' {feature}"), &found);
         }
     }
