@@ -6,7 +6,7 @@ use xshell::{Shell, cmd};
 use crate::tool;
 
 /// The latest release.
-const RELEASE: &str = "2fec55d";
+const RELEASE: &str = "ba611f2";
 
 pub fn check(sh: &Shell) -> Result<()> {
     let tool = tool::installed(sh, "cargo-semver-checks", "0.51.0")?;
