@@ -27,7 +27,7 @@ jobs:
           # The packaging check clones this checkout.
           fetch-depth: 0
       - run: rustup toolchain install stable --profile default && rustup default stable
-      - run: cargo xtask ci format clippy docs tests examples features package
+      - run: cargo xtask ci format clippy docs tests optimised examples features package
 
   oldest-rust:
     runs-on: ubuntu-latest

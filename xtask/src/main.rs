@@ -4,6 +4,7 @@ mod asm;
 mod c;
 mod ci;
 mod emulate;
+mod lock;
 mod manual;
 mod mpi;
 mod project;

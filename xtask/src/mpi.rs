@@ -8,8 +8,8 @@ use crate::system::{self, System};
 
 pub fn run(system: &System) -> Result<()> {
     let sh = &project::shell()?;
-    let needs =
-        [("mpirun", "openmpi-bin"), ("mpi.h", "libopenmpi-dev"), ("libclang", "libclang-dev")];
+    // `clang` brings all of libclang that the bindings need, and the task `c` installs it too.
+    let needs = [("mpirun", "openmpi-bin"), ("mpi.h", "libopenmpi-dev"), ("libclang", "clang")];
     // Elsewhere these have other names, and the build says what it misses.
     let is_debian = which::which("dpkg").is_ok();
     system.require(sh, if is_debian { &needs } else { &needs[..1] })?;

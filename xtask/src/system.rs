@@ -1,10 +1,14 @@
-//! Tools from the operating system's packages.
+//! Tools from the operating system's packages. Tasks take turns at apt, which serves only one.
 
 use std::cell::Cell;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
+
+use crate::lock;
+
+const APT: &str = "apt";
 
 pub struct System {
     may_install: bool,
@@ -18,6 +22,8 @@ impl System {
 
     /// Makes sure of some programs, files or libraries, each given with the Debian package that has it.
     pub fn require(&self, sh: &Shell, needs: &[(&str, &str)]) -> Result<()> {
+        // Before looking, because what another task is installing may be only half there.
+        let _turn = self.may_install.then(|| lock::hold(APT)).transpose()?;
         let (things, packages): (Vec<&str>, Vec<&str>) = (needs.iter().copied())
             .filter(|(thing, _)| which::which(thing).is_err() && !Path::new(thing).exists())
             .filter(|(_, package)| !is_installed(sh, package))
@@ -38,6 +44,11 @@ impl System {
     /// Unpacks Debian packages into a directory, without installing them. The directory appears
     /// only when it is complete.
     pub fn unpack(&self, sh: &Shell, packages: &[&str], into: &Path) -> Result<()> {
+        let _turn = lock::hold(APT)?;
+        // Another task may have had the turn before.
+        if into.exists() {
+            return Ok(());
+        }
         let parent = sh.create_dir(into.parent().context("no parent directory")?)?;
         let downloads = sh.create_dir(parent.join(format!("partial-{}", std::process::id())))?;
         let _in_downloads = sh.push_dir(&downloads);
@@ -52,6 +63,7 @@ impl System {
     /// The versioned package, starting with `prefix`, that `package` depends on.
     pub fn dependency(&self, sh: &Shell, package: &str, prefix: &str) -> Result<String> {
         which::which("apt-cache").ok().with_context(|| format!("{package} needs Debian's apt"))?;
+        let _turn = lock::hold(APT)?;
         self.refresh_lists(sh)?;
         (cmd!(sh, "apt-cache depends {package}").env("LC_ALL", "C").ignore_status().read()?.lines())
             .filter_map(|line| line.trim().strip_prefix("Depends: "))
@@ -75,8 +87,9 @@ fn is_installed(sh: &Shell, package: &str) -> bool {
 
 fn apt_get(sh: &Shell, arguments: &[&str]) -> Result<()> {
     let launcher = if is_root(sh)? { "env" } else { "sudo" };
-    let command = cmd!(sh, "{launcher} DEBIAN_FRONTEND=noninteractive apt-get -qq {arguments...}");
-    Ok(command.ignore_stdout().run()?)
+    let command = cmd!(sh, "{launcher} DEBIAN_FRONTEND=noninteractive apt-get -qq");
+    // The system's own updates may be using it.
+    Ok(command.args(["-o", "DPkg::Lock::Timeout=600"]).args(arguments).ignore_stdout().run()?)
 }
 
 pub fn is_root(sh: &Shell) -> Result<bool> {

@@ -1,5 +1,7 @@
 //! Every example runs: the crate's here, and each block of the manual here or in another task.
 
+use std::collections::BTreeSet;
+
 use anyhow::{Result, ensure};
 use clap::Parser;
 use xshell::{Shell, cmd};
@@ -31,6 +33,8 @@ pub fn run(sh: &Shell) -> Result<()> {
         )
         .run()?;
     }
+    // A set, because some are on two pages.
+    let mut commands = BTreeSet::new();
     for page in cmd!(sh, "git ls-files *.md").read()?.lines() {
         let text = sh.read_file(page)?;
         let (shell, others): (Vec<_>, Vec<_>) =
@@ -41,10 +45,10 @@ pub fn run(sh: &Shell) -> Result<()> {
             ensure!(is_run, "nothing runs the example in `{language}` on {page}");
         }
         if !shell.is_empty() && !INSTALLING.contains(&page) {
-            manual::commands(sh, page)?.iter().try_for_each(|words| check(sh, words))?;
+            commands.extend(manual::commands(sh, page)?);
         }
     }
-    Ok(())
+    commands.iter().try_for_each(|words| check(sh, words))
 }
 
 fn check(sh: &Shell, words: &[String]) -> Result<()> {
@@ -54,6 +58,10 @@ fn check(sh: &Shell, words: &[String]) -> Result<()> {
         // These need outside suites, or rewrite the manual, so they are only parsed.
         ["cargo", task @ ..] if matches!(task, ["xtask", "stats" | "record", ..]) => {
             Args::try_parse_from(task)?;
+        }
+        // Its times are not read, so it shares the tests' build, in place of a third optimised one.
+        ["cargo", "bench", rest @ ..] => {
+            cmd!(sh, "cargo bench --workspace --profile test {rest...}").run()?;
         }
         _ => manual::command(sh, words)?.run()?,
     }

@@ -7,6 +7,8 @@ mod miri;
 mod package;
 mod semver;
 
+use std::time::Instant;
+
 use anyhow::Result;
 use clap::ValueEnum;
 use xshell::{Shell, cmd};
@@ -23,12 +25,13 @@ const LIBRARIES: [(&str, &[&str]); 2] = [
 /// `cargo xtask python` checks the one crate that needs an interpreter.
 const WORKSPACE: [&str; 3] = ["--workspace", "--exclude", "squares-python"];
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 enum Step {
     Format,
     Clippy,
     Docs,
     Tests,
+    Optimised,
     Examples,
     Features,
     Imports,
@@ -42,12 +45,20 @@ enum Step {
 pub struct Args {
     /// [default: all]
     steps: Vec<Step>,
+    /// Leave these out
+    #[arg(long, value_delimiter = ',', value_name = "STEPS")]
+    skip: Vec<Step>,
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let sh = &project::shell()?;
     let steps = if args.steps.is_empty() { Step::value_variants() } else { &args.steps };
-    steps.iter().try_for_each(|&step| perform(sh, step))
+    for &step in steps.iter().filter(|step| !args.skip.contains(step)) {
+        let start = Instant::now();
+        perform(sh, step)?;
+        println!("{step:?}: passed in {} s", start.elapsed().as_secs());
+    }
+    Ok(())
 }
 
 fn perform(sh: &Shell, step: Step) -> Result<()> {
@@ -66,8 +77,8 @@ fn perform(sh: &Shell, step: Step) -> Result<()> {
             cmd!(sh, "cargo doc --locked --no-deps --package squares-simd").run()?;
             cmd!(sh, "cargo doc --locked --no-deps {WORKSPACE...} --all-features").run()?;
         }
-        Step::Tests => {
-            cmd!(sh, "cargo test --locked --workspace").run()?;
+        Step::Tests => cmd!(sh, "cargo test --locked --workspace").run()?,
+        Step::Optimised => {
             // What users run is optimised, and optimisers are where wrong bits would come from.
             cmd!(sh, "cargo test --locked --release --package squares-simd --test backends")
                 .run()?;
