@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use squares_simd::Key;
 
-use crate::key_file::{self, Column};
+use crate::key_file;
 use crate::refusal::{explain, note, refuse};
 
 /// The most characters in a key from a file. Any way of writing one is shorter.
@@ -37,7 +37,7 @@ pub struct Args {
     file: Option<PathBuf>,
     /// The column of a table that has the keys: its name, or its number from 1
     #[arg(long)]
-    column: Option<Column>,
+    column: Option<String>,
 }
 
 struct Verdicts {
@@ -96,7 +96,7 @@ fn check_file(args: &Args, verdicts: &mut Verdicts) -> Result<String> {
         }
     };
     let mut lines: Vec<String> = Vec::new();
-    let mut found = |line: u64, text: &str| {
+    let found = |(line, text): (u64, String)| {
         // C++ separates digits with apostrophes.
         let mut key: String = text.chars().take(LONGEST_KEY).filter(|&c| c != '\'').collect();
         if text.chars().nth(LONGEST_KEY).is_some() {
@@ -107,7 +107,7 @@ fn check_file(args: &Args, verdicts: &mut Verdicts) -> Result<String> {
             lines.push(if lines.len() < LINES_NAMED { place } else { "and later".to_owned() });
         }
     };
-    key_file::read(source, args.column.as_ref(), &mut found).context(name.clone())?;
+    key_file::read(source, args.column.as_deref(), found).context(name.clone())?;
     if verdicts.count == 0 {
         return Err(refuse(format!("{name} has no keys")));
     }

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::{self, Write};
 
+pub use anyhow::Result;
 use squares_simd::KeyError;
 
 /// An argument that cannot be used, as opposed to a failure while working.
@@ -19,6 +20,11 @@ impl std::error::Error for Refusal {}
 
 pub fn refuse(reason: impl ToString) -> anyhow::Error {
     Refusal(reason.to_string()).into()
+}
+
+/// Refuses a file for what one of its lines holds.
+pub fn refuse_line<T>(number: u64, reason: impl fmt::Display) -> Result<T> {
+    Err(refuse(format!("line {number}{reason}")))
 }
 
 /// The library's advice names a function, where a command is wanted.

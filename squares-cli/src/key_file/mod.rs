@@ -1,45 +1,32 @@
-//! Reading keys from files as people keep them.
-//!
-//! A file is a table, of which a plain list is the simplest, or else source code. Nothing that could
-//! be a key is skipped: it is handed on to be judged, or the file is refused.
+//! Reading keys from a table, of which a plain list is the simplest, or else from source code.
 
+mod cells;
 mod code;
-mod comments;
 mod lines;
 mod looks;
 mod table;
+mod tokens;
 
 use std::io::Read;
 
-use anyhow::Result;
-
-use crate::refusal::refuse;
-use code::Code;
-use comments::Comments;
-use lines::Lines;
-pub use table::Column;
-use table::Table;
+use crate::refusal::{Result, refuse_line};
+use lines::Line;
 
 /// Calls `found` with the line number and the text of everything that stands where a key should.
-pub fn read(
-    source: impl Read,
-    column: Option<&Column>,
-    found: &mut dyn FnMut(u64, &str),
-) -> Result<()> {
-    let (mut lines, mut comments) = (Lines::new(source)?, Comments::default());
-    let (mut table, mut code) = (Table::new(column), None);
-    while let Some((number, line)) = lines.next()? {
-        let line = comments.strip(number, &line, code.is_some());
-        if code.is_none() && !table.has_rows() && code::starts_in(&line) {
-            code = Some(Code::default());
+pub fn read(file: impl Read, column: Option<&str>, mut found: impl FnMut(Line)) -> Result<()> {
+    let (mut lines, mut comments) = (lines::numbered(file)?, tokens::Comments::default());
+    let (mut table, mut code) = (table::Table::default(), code::Code::default());
+    table.chosen = column.map(|name| name.trim().to_lowercase());
+    let mut is_code = false;
+    while let Some((number, mut line)) = lines.next().transpose()? {
+        if !is_code && comments.open.is_none() && table.has_cells(&line) {
+            line = cells::record((number, line), &mut lines)?;
+        } else {
+            line = comments.strip(number, &line, is_code);
+            is_code = is_code || (table.shape.is_none() && code::starts_in(&line));
         }
-        match &mut code {
-            Some(code) => code.read(number, &line, found)?,
-            None => table.read(number, &line, found)?,
-        }
+        if is_code { code.read(number, &line) } else { table.read(number, &line) }?;
+        code.found.drain(..).chain(table.found.drain(..)).for_each(&mut found);
     }
-    if let Some(number) = comments.open_since() {
-        return Err(refuse(format!("line {number}: this comment never ends")));
-    }
-    code.map_or(Ok(()), Code::finish)
+    comments.open.map_or(code.finish(), |(_, line)| refuse_line(line, ": this comment never ends"))
 }

@@ -1,214 +1,148 @@
 //! Lists and tables: a key on each line, perhaps under a title and a header, among other columns.
 
-use std::str::FromStr;
+use super::cells::{cells, filled, is_open, separator, words};
+use super::looks::{is_among, is_key_sized, is_numeric, may_be_key, names_keys};
+use super::{code::starts_in, lines::Line, tokens::without_comments};
+use crate::refusal::{Result, refuse, refuse_line};
 
-use anyhow::Result;
-
-use super::looks::{is_key_sized, is_numeric, may_be_key};
-use crate::refusal::refuse;
-
-/// The column that the user chose.
-#[derive(Clone)]
-pub enum Column {
-    /// From 0.
-    Place(usize),
-    Name(String),
+#[derive(Default)]
+pub struct Table {
+    /// The column that the user chose, by its name in lower case or its number from 1.
+    pub chosen: Option<String>,
+    pub found: Vec<Line>,
+    /// The last line above the rows that names the keys, and the last since that does not.
+    header: String,
+    above: Line,
+    /// The header's separator and number of columns, unless it is more of a title.
+    headed: Option<(char, usize)>,
+    /// From the first row on, the separator and the number of columns.
+    pub shape: Option<(char, usize)>,
+    /// The column of keys, and any other that is as much so. In a list, every word is a key.
+    keys: Option<usize>,
+    rival: Option<usize>,
 }
 
-impl FromStr for Column {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        match text.parse::<usize>() {
-            Ok(number) => number.checked_sub(1).map(Self::Place).ok_or("columns count from 1"),
-            Err(_) => Ok(Self::Name(text.trim().to_lowercase())),
+impl Table {
+    /// Whether the line begins a record, whose cells hold neither comments nor code.
+    pub fn has_cells(&self, line: &str) -> bool {
+        if let Some((mark, _)) = self.shape {
+            return self.keys.is_some() && mark != ' ';
         }
-    }
-}
-
-/// What the first row says of all.
-#[derive(Clone, Copy)]
-enum Layout {
-    /// Every cell is a key.
-    List,
-    Columns {
-        separator: Option<char>,
-        keys: usize,
-        width: usize,
-    },
-}
-
-pub struct Table<'a> {
-    chosen: Option<&'a Column>,
-    /// The last line above the rows that names the keys.
-    header: Option<String>,
-    /// The last line above the rows, if it is not that header.
-    last_line: Option<(u64, String)>,
-    layout: Option<Layout>,
-}
-
-impl<'a> Table<'a> {
-    pub fn new(chosen: Option<&'a Column>) -> Self {
-        Self { chosen, header: None, last_line: None, layout: None }
+        let (bare, mark) = (without_comments(line), separator(line));
+        let has_number = mark != ' ' && cells(line, mark).iter().any(|cell| is_numeric(cell));
+        let is_record = (has_number || is_open(line)) && !starts_in(&bare) && !is_all_keys(&bare);
+        is_record || self.under_header(line).is_some_and(|mark| mark != ' ')
     }
 
-    pub fn has_rows(&self) -> bool {
-        self.layout.is_some()
-    }
-
-    pub fn read(
-        &mut self,
-        number: u64,
-        line: &str,
-        found: &mut dyn FnMut(u64, &str),
-    ) -> Result<()> {
-        if line.chars().all(|c| c.is_whitespace() || [',', ';', '"'].contains(&c)) {
-            return Ok(());
-        }
-        let layout = match self.layout {
-            Some(layout) => layout,
-            None if is_row(line) => self.begin(line, found)?,
-            None if self.named_column(&cells(line, separator(line))).is_some() => {
-                (self.header, self.last_line) = (Some(line.to_owned()), None);
-                return Ok(());
-            }
-            None => {
-                self.last_line = Some((number, line.to_owned()));
-                return Ok(());
-            }
-        };
-        let Layout::Columns { separator, keys, width } = layout else {
-            words(line).for_each(|word| found(number, word));
+    pub fn read(&mut self, number: u64, text: &str) -> Result<()> {
+        let Some((mark, width)) = self.shape else { return self.read_top(number, text) };
+        let is_blank = text.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
+        let Some(keys) = self.keys.filter(|_| !is_blank) else {
+            self.found.extend(words(text).into_iter().map(|key| (number, key)));
             return Ok(());
         };
-        let cells =
-            cells(line, separator.or_else(|| line.trim_end().ends_with(',').then_some(',')));
-        for (place, cell) in cells.iter().enumerate() {
-            if place != keys && self.chosen.is_none() && width > 1 && is_key_sized(cell) {
-                let [a, b] = [place.min(keys) + 1, place.max(keys) + 1];
-                return Err(refuse(format!(
-                    "line {number}: columns {a} and {b} could both be the keys; choose one with --column"
-                )));
-            }
-            if place >= width && !cell.is_empty() {
-                return Err(refuse(format!("line {number} has more columns than the lines above")));
-            }
-        }
-        match cells.get(keys).filter(|cell| !cell.is_empty()) {
-            Some(cell) => found(number, cell),
-            None => return Err(refuse(format!("line {number} has no key in column {}", keys + 1))),
+        let row = cells(text.trim_end_matches([',', ' ']), mark);
+        let key = row.get(keys).map_or("", String::as_str);
+        let is_prose = row.len() == 1 || (!is_numeric(key) && row[0].contains(' '));
+        let other = (0..row.len()).find(|&at| at != keys && is_key_sized(&row[at])).or(self.rival);
+        if (keys == 0 || is_prose) && without_comments(text).trim().is_empty() {
+        } else if let (Some(other), None, 2..) = (other, &self.chosen, width) {
+            let both = format!(": columns {} and {}", other.min(keys) + 1, other.max(keys) + 1);
+            return refuse_line(number, both + " could both be the keys; choose one with --column");
+        } else if filled(&row) > width {
+            return refuse_line(number, " has more columns than the lines above");
+        } else if key.is_empty() {
+            return refuse_line(number, format!(" has no key in column {}", keys + 1));
+        } else {
+            let breaks = text[..text.find(key).unwrap_or(0)].matches('\n').count();
+            self.found.push((number + breaks as u64, key.into()));
         }
         Ok(())
     }
 
-    /// Takes the layout from the first row and the header.
-    fn begin(&mut self, line: &str, found: &mut dyn FnMut(u64, &str)) -> Result<Layout> {
-        let separator = separator(line);
-        let row = cells(line, separator);
-        let header =
-            self.header.as_deref().or(self.last_line.as_ref().map(|(_, line)| line.as_str()));
-        let header = header.map_or(Vec::new(), |header| cells(header, separator));
-        let filled = |cells: &[&str]| {
-            cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-        };
-        // Above a plain list, a title's words are not columns.
-        let width = filled(&row).max(if separator.is_some() { filled(&header) } else { 0 });
-        let named = self.named_column(&header).filter(|&place| place < row.len());
-
-        let keys = match self.chosen {
-            Some(&Column::Place(place)) => place,
-            Some(Column::Name(name)) => {
-                named.ok_or_else(|| refuse(format!("--column: no column is named {name:?}")))?
-            }
-            None => (row.iter().position(|cell| is_key_sized(cell)))
-                .or(row.iter().position(|cell| may_be_key(cell)))
-                .or(named)
-                .unwrap_or(filled(&row).saturating_sub(1)),
-        };
-        // Between the header and here, a line of the rows' shape is a row whose key is past knowing.
-        if let (Some(_), Some((number, line))) = (&self.header, &self.last_line) {
-            let cells = cells(line, separator);
-            if named == Some(keys) && cells.len() == row.len() && filled(&header) == filled(&row) {
-                found(*number, cells[keys]);
-            }
+    /// Reads a title, a header or the first row.
+    fn read_top(&mut self, number: u64, text: &str) -> Result<()> {
+        let (mark, headed) = (separator(text), self.under_header(text));
+        let row = cells(text, mark);
+        let is_data = headed.is_some() && !row.iter().any(|cell| is_among(cell, "key"));
+        let is_field = row.len() == 2 && is_among(&row[0], "key key:") && is_numeric(&row[1]);
+        if words(text).is_empty() {
+        } else if is_data || is_field || is_row(text) {
+            return self.begin(number, text, headed.unwrap_or(mark), headed.is_some());
+        } else if let Some(&last) = self.named(&row).first() {
+            let is_title = text.to_lowercase().contains("keys") && text.contains(' ');
+            let is_title = is_title || (text.contains(", ") && row[last].contains(' '));
+            let has_columns = if mark == ' ' { last + 1 == row.len() } else { filled(&row) > 1 };
+            self.headed = (has_columns && !is_title).then_some((mark, filled(&row)));
+            (self.header, self.above) = (text.into(), Line::default());
+        } else {
+            self.above = (number, text.into());
         }
-
-        let is_spaced =
-            separator.is_none() || line.contains(", ") || line.trim_end().ends_with(',');
-        let is_list = is_spaced && header.len() != row.len() && words(line).all(may_be_key);
-        let is_list =
-            self.chosen.is_none() && (is_list || (width == 1 && words(line).count() == 1));
-        let layout =
-            if is_list { Layout::List } else { Layout::Columns { separator, keys, width } };
-        self.layout = Some(layout);
-        Ok(layout)
+        Ok(())
     }
 
-    fn named_column(&self, cells: &[&str]) -> Option<usize> {
-        cells.iter().map(|cell| cell.to_lowercase()).position(|cell| match self.chosen {
-            Some(Column::Name(name)) => cell == *name,
-            _ => {
-                cell.split(|c: char| !c.is_alphabetic()).any(|word| ["key", "keys"].contains(&word))
-            }
-        })
+    fn begin(&mut self, number: u64, text: &str, mark: char, is_headed: bool) -> Result<()> {
+        let (line, above) = std::mem::take(&mut self.above);
+        let header = cells(if self.header.is_empty() { &above } else { &self.header }, mark);
+        let (row, mut named) = (cells(text, mark), self.named(&header));
+        // Above a plain list, a title's words are not columns.
+        let width = filled(&row).max(if mark == ' ' { 0 } else { filled(&header) });
+        let find = |is: fn(&str) -> bool| row.iter().position(|cell| is(cell));
+        let keys = match &self.chosen {
+            Some(name) => name.parse::<usize>().map_or(named.pop(), |n| n.checked_sub(1)),
+            None if is_headed => named.pop(),
+            None => find(is_key_sized).or(find(may_be_key)).or(Some(filled(&row).max(1) - 1)),
+        };
+        let (is_chosen, name) = (self.chosen.is_some(), self.chosen.as_deref().unwrap_or(""));
+        let keys = keys.ok_or_else(|| refuse(format!("--column: no column is named {name:?}")))?;
+        let is_spaced = mark == ' ' || text.contains(", ") || text.trim_end().ends_with(',');
+        let is_keys = !is_chosen && !is_headed && is_all_keys(text);
+        let is_list = width == 1 || (is_keys && is_spaced && header.len() != row.len());
+        (self.shape, self.keys) = (Some((mark, width)), (!is_list || is_chosen).then_some(keys));
+        self.rival = named.pop().filter(|_| is_headed);
+
+        // The line above may be a row whose key is too small to look like one.
+        let last = cells(&above, mark);
+        let is_alike = last.get(keys).is_some_and(|cell| is_numeric(cell)) && !last[0].is_empty();
+        if mark != ' ' && (is_headed || (is_alike && filled(&last) == width && !is_seed(&above))) {
+            self.read(line, &above)?;
+        }
+        // One row of nothing but keys is a list too, until a second makes columns of it.
+        let keys = self.keys.take_if(|_| is_keys && filled(&row) > 1);
+        self.read(number, text)?;
+        (self.keys, self.rival) = (self.keys.or(keys), self.rival.or(keys.map(|at| at + 1)));
+        Ok(())
     }
+
+    /// The columns that are named as keys, from the last.
+    fn named(&self, cells: &[String]) -> Vec<usize> {
+        let name = self.chosen.as_ref().filter(|name| name.parse::<usize>().is_err());
+        let is_it = |cell: &str| name.map_or(names_keys(cell), |name| cell.to_lowercase() == *name);
+        (0..cells.len()).rev().filter(|&at| is_it(&cells[at])).collect()
+    }
+
+    /// The header's separator, if the text has its shape.
+    fn under_header(&self, text: &str) -> Option<char> {
+        let (mark, width) = self.headed?;
+        let (row, fewest) = (cells(text, mark), if mark == ' ' { width } else { 2 });
+        let is_other = mark == ' ' && separator(text) != ' ';
+        (row.len() >= fewest && filled(&row) <= width && !is_other).then_some(mark)
+    }
+}
+
+fn is_all_keys(text: &str) -> bool {
+    words(text).iter().all(|word| may_be_key(word))
+}
+
+fn is_seed(text: &str) -> bool {
+    words(text).first().is_some_and(|word| is_among(word, "seed seed:"))
 }
 
 /// Whether a line is data, and not a title or a header. A title may hold numbers, such as a seed.
-fn is_row(line: &str) -> bool {
-    let separator = separator(line);
-    let cells = cells(line, separator);
-    let is_hex_key = |word: &str| is_key_sized(word) && !word.bytes().all(|c| c.is_ascii_digit());
-    match separator {
-        Some(_) if cells[0].to_lowercase().starts_with("seed") => false,
-        Some(_) => {
-            is_numeric(cells[0])
-                || cells.iter().any(|cell| may_be_key(cell))
-                || words(line).any(is_hex_key)
-        }
-        None if cells.len() <= 2 && !cells[0].eq_ignore_ascii_case("seed") => {
-            cells.iter().all(|cell| is_numeric(cell)) || cells.iter().any(|cell| may_be_key(cell))
-        }
-        None => {
-            may_be_key(cells[0])
-                || cells.iter().all(|cell| is_numeric(cell))
-                || cells.iter().any(|cell| is_hex_key(cell))
-        }
-    }
-}
-
-/// One that sets a key apart, or else any. Semicolons go before commas, which may be decimal marks.
-fn separator(line: &str) -> Option<char> {
-    // A tab that only indents separates nothing.
-    let present =
-        ['\t', ';', ','].into_iter().filter(|&mark| split(line.trim(), Some(mark)).len() > 1);
-    let isolates_key = |&mark: &char| {
-        cells(line, Some(mark)).into_iter().any(|cell| is_key_sized(cell) && !cell.contains(','))
-    };
-    present.clone().find(isolates_key).or(present.clone().next())
-}
-
-fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
-    split(line, separator).into_iter().map(unquoted).collect()
-}
-
-/// At each separator outside quotes, or without one at white space.
-fn split(line: &str, separator: Option<char>) -> Vec<&str> {
-    let Some(separator) = separator else { return line.split_whitespace().collect() };
-    let mut is_quoted = false;
-    let ends_cell = |c: char| {
-        is_quoted ^= c == '"';
-        c == separator && !is_quoted
-    };
-    line.split(ends_cell).collect()
-}
-
-fn words(line: &str) -> impl Iterator<Item = &str> {
-    let words = line.split(|c: char| c.is_whitespace() || [',', ';'].contains(&c));
-    words.map(unquoted).filter(|word| !word.is_empty())
-}
-
-/// Spreadsheets keep a long number as text by `="…"` or a leading apostrophe.
-fn unquoted(cell: &str) -> &str {
-    cell.trim().trim_start_matches(['"', '\'', '=']).trim_end_matches(['"', '\'']).trim()
+fn is_row(text: &str) -> bool {
+    let (row, is_spaced) = (cells(text, separator(text)), separator(text) == ' ');
+    let is_hex = |word: &String| is_key_sized(word) && !word.bytes().all(|c| c.is_ascii_digit());
+    let is_counted = is_numeric(&row[0]) && (!is_spaced || row.iter().all(|cell| is_numeric(cell)));
+    let is_key = |at: usize| may_be_key(&row[at]) && (at == 0 || !is_spaced || row.len() == 2);
+    !is_seed(text) && (is_counted || (0..row.len()).any(is_key) || words(text).iter().any(is_hex))
 }

@@ -4,11 +4,20 @@ use std::ffi::c_int;
 use std::io;
 use std::sync::atomic::{AtomicI32, Ordering};
 
-#[cfg(unix)]
-const SIGNALS: [c_int; 5] =
-    [libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT, libc::SIGXFSZ];
-#[cfg(not(unix))]
-const SIGNALS: [c_int; 2] = [libc::SIGINT, libc::SIGTERM];
+/// Those that end a program and can be caught, but for the ones that report its own faults.
+fn signals() -> Vec<c_int> {
+    let mut signals = Vec::from([libc::SIGINT, libc::SIGTERM, libc::SIGABRT]);
+    #[cfg(unix)]
+    signals.extend([libc::SIGHUP, libc::SIGQUIT, libc::SIGUSR1, libc::SIGUSR2, libc::SIGALRM]);
+    #[cfg(unix)]
+    signals.extend([libc::SIGXCPU, libc::SIGXFSZ, libc::SIGVTALRM, libc::SIGPROF]);
+    #[cfg(target_os = "linux")]
+    signals.extend((libc::SIGRTMIN()..=libc::SIGRTMAX()).chain([libc::SIGIO, libc::SIGPWR]));
+    // Ctrl-Break.
+    #[cfg(windows)]
+    signals.push(21);
+    signals
+}
 
 static RECEIVED: AtomicI32 = AtomicI32::new(0);
 
@@ -19,11 +28,12 @@ extern "C" fn receive(signal: c_int) {
 /// From here on, the signals that would end the program are only noted. One that is ignored, as
 /// under `nohup`, stays so, which the crates for this do not see to.
 pub fn hold_off() {
-    for signal in SIGNALS {
-        // SAFETY: the handler only stores to an atomic.
+    for signal in signals() {
+        // SAFETY: the handler only stores to an atomic, and any other was there before.
         unsafe {
-            if libc::signal(signal, receive as *const () as libc::sighandler_t) == libc::SIG_IGN {
-                libc::signal(signal, libc::SIG_IGN);
+            let before = libc::signal(signal, receive as *const () as libc::sighandler_t);
+            if before != libc::SIG_DFL {
+                libc::signal(signal, before);
             }
         }
     }

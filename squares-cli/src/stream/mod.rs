@@ -3,6 +3,7 @@
 mod dist;
 mod encoding;
 mod interrupt;
+mod overwrite;
 mod replacement;
 mod sink;
 

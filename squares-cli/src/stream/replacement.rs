@@ -1,18 +1,20 @@
 //! A new file that takes an old one's place only when it is complete.
 
-use std::fs::{self, File, Metadata, OpenOptions};
+use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempPath;
+use anyhow::Result;
+use tempfile::NamedTempFile;
 
 use super::interrupt;
+use super::overwrite::overwrite;
 
 /// Dropping it removes the new file.
 pub struct Replacement {
-    new: TempPath,
+    new: NamedTempFile,
     target: PathBuf,
-    /// A rename would lose the old file's other names or its owner, so it is written over instead.
+    /// A rename would lose the old file's other names, owner or attributes, so it is written over.
     must_copy: bool,
 }
 
@@ -22,14 +24,11 @@ impl Replacement {
     pub fn begin(path: &Path) -> io::Result<Option<(File, Self)>> {
         let Some(target) = behind_links(path) else { return Ok(None) };
         let old = match fs::metadata(&target) {
-            Ok(old) if old.is_file() => Some(old),
+            // A file that may not be written may not be replaced.
+            Ok(old) if old.is_file() => Some(File::options().write(true).open(&target)?),
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             _ => return Ok(None),
         };
-        if old.is_some() {
-            // A file that may not be written may not be replaced.
-            OpenOptions::new().write(true).open(&target)?;
-        }
 
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
@@ -38,29 +37,26 @@ impl Replacement {
         }
         let directory = target.parent().unwrap_or(Path::new("."));
         interrupt::hold_off();
-        let (file, new) = match builder.prefix(".squares-").tempfile_in(directory) {
-            Ok(temporary) => temporary.into_parts(),
-            Err(error) if error.kind() == ErrorKind::PermissionDenied => return Ok(None),
-            Err(error) => return Err(error.kind().into()),
+        let new = match builder.prefix(".squares-").tempfile_in(directory).map_err(|e| e.kind()) {
+            Ok(new) => new,
+            Err(ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem) => return Ok(None),
+            Err(kind) => return Err(kind.into()),
         };
-        let must_copy = old.is_some_and(|old| !make_like(&file, &old));
-        Ok(Some((file, Self { new, target, must_copy })))
+        let must_copy = old.is_some_and(|old| make_like(new.as_file(), &old).is_err());
+        Ok(Some((new.as_file().try_clone()?, Self { new, target, must_copy })))
     }
 
-    pub fn finish(self) -> io::Result<()> {
+    pub fn finish(self) -> Result<()> {
         interrupt::check()?;
-        let new = match self.must_copy {
-            true => self.new,
+        if self.must_copy {
+            return overwrite(self.new, &self.target);
+        }
+        match self.new.persist(&self.target) {
+            Ok(_) => Ok(()),
             // A file that is mounted by itself, as in a container, cannot be renamed over.
-            false => match self.new.persist(&self.target) {
-                Ok(()) => return Ok(()),
-                Err(failure) if failure.error.kind() == ErrorKind::ResourceBusy => failure.path,
-                Err(failure) => return Err(failure.error),
-            },
-        };
-        let mut target = File::create(&self.target)?;
-        io::copy(&mut File::open(&new)?, &mut target)?;
-        target.sync_data()
+            Err(failure) if self.target.is_file() => overwrite(failure.file, &self.target),
+            Err(failure) => Err(failure.error.into()),
+        }
     }
 }
 
@@ -81,14 +77,34 @@ fn behind_links(path: &Path) -> Option<PathBuf> {
     None
 }
 
-/// Returns whether the new file can stand for the old one in every way.
-fn make_like(new: &File, old: &Metadata) -> bool {
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{MetadataExt, fchown};
-        if old.nlink() > 1 || fchown(new, Some(old.uid()), Some(old.gid())).is_err() {
-            return false;
+/// Fails unless the new file can then stand for the old one in every way.
+#[cfg(target_os = "linux")]
+fn make_like(new: &File, old: &File) -> io::Result<()> {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    use xattr::FileExt;
+
+    let metadata = old.metadata()?;
+    if metadata.nlink() > 1 {
+        return Err(ErrorKind::TooManyLinks.into());
+    }
+    fchown(new, Some(metadata.uid()), Some(metadata.gid()))?;
+    let names = |file: &File| match file.list_xattr() {
+        Err(error) if error.kind() == ErrorKind::Unsupported => Ok(Vec::new()),
+        names => names.map(Vec::from_iter),
+    };
+    // The ACL is one of these. The new file may have one from its directory that the old has not.
+    for name in [names(new)?, names(old)?].concat() {
+        match old.get_xattr(&name)? {
+            value if value == new.get_xattr(&name)? => {}
+            Some(value) => new.set_xattr(&name, &value)?,
+            None => new.remove_xattr(&name)?,
         }
     }
-    new.set_permissions(old.permissions()).is_ok()
+    new.set_permissions(metadata.permissions())
+}
+
+/// Other systems keep an ACL where it cannot be copied as an attribute.
+#[cfg(not(target_os = "linux"))]
+fn make_like(_: &File, _: &File) -> io::Result<()> {
+    Err(ErrorKind::Unsupported.into())
 }

@@ -11,7 +11,7 @@ use crate::{assert_fails, bytes, command, text};
 const KEYS: [Key; 3] = [Key::derive(5, 0), Key::derive(5, 1), Key::derive(5, 2)];
 
 /// `@1` to `@3` stand for the keys.
-const FILES: [&str; 32] = [
+const FILES: [&str; 35] = [
     "@1\n@2\n@3",
     "\n\t@1,\n\t@2, // the second\n\t@3\n\n",
     "@1 @2\n@3\n",
@@ -44,6 +44,9 @@ const FILES: [&str; 32] = [
     "keys = {'a': @1, 'b': @2,\n 'c': @3}",
     "a = @1\nb = @2\nc = @3\n",
     "first = [@1]\nrest = [@2, @3]\n",
+    "@1,@2,@3\n",
+    "name,key,note\n\"two lines\",@1,\"\"\"a\"\",\n\nb\"\nx,@2, \"c, d\"\ny,@3,5\" disk\n",
+    "files,key\n/*.bin,@1\n# by hand, later\n#tag,@2\n//host/*/,@3\n",
 ];
 
 fn written(template: &str, keys: [String; 3]) -> String {
@@ -71,6 +74,20 @@ fn assert_reads(options: &str, input: &[u8]) {
 fn assert_refused(input: &str, cause: &str) {
     let (code, _, message) = check("", written(input, KEYS.map(|key| key.to_string())).as_bytes());
     assert!(code == Some(2) && message.contains(cause), "{input:.500}\n{code:?} {message}");
+}
+
+#[track_caller]
+fn assert_accepted(template: &str) {
+    assert_reads("", written(template, KEYS.map(|key| key.to_string())).as_bytes());
+}
+
+/// What gets the verdict "refused", in a file that is read to its end.
+#[track_caller]
+fn refused_in(template: &str) -> Vec<String> {
+    let file = written(template, KEYS.map(|key| key.to_string()));
+    let (code, verdicts, message) = check("", file.as_bytes());
+    assert!(code == Some(2) && message.contains("keys refused"), "{file}\n{code:?} {message}");
+    verdicts.lines().filter_map(|line| Some(line.split_once(": refused")?.0.to_owned())).collect()
 }
 
 #[test]
@@ -155,6 +172,103 @@ fn nothing_that_could_be_a_key_is_skipped() {
         ("// @1\n[\n]\n", "has no keys"),
     ] {
         assert_refused(file, cause);
+    }
+}
+
+#[test]
+fn one_row_of_keys_is_a_list() {
+    for file in ["@1;@2;@3", "@1\t@2\t@3\n\n", "\"@1\",\"@2\",\"@3\"\n", "a,b,c\n@1,@2,@3\n"] {
+        assert_accepted(file);
+    }
+    assert_eq!(refused_in("@1,0x0000000000000005,@3\n"), ["0x0000000000000005"]);
+    assert_refused("@1,@2\n@3,7\n", "line 2: columns 1 and 2 could both");
+}
+
+#[test]
+fn whatever_is_named_as_a_key_is_judged() {
+    for (file, judged) in [
+        (r#"[{"n": 0, "key": "@1"}, {"n": 1, "key": 12}]"#, &["12"][..]),
+        (r#"{"key": null, "rngKey": "", "Key 2": true, "k": "@1"}"#, &["null", "", "true"]),
+        ("{\"key\": 1.5}\n{\"key\": \"@1\"}\n{\"key\":\n-4}", &["1.5", "-4"]),
+        (r#"{"k": "@1", "key": {}, "keys": [1, "x"]}"#, &["...}", "1", "x"]),
+        (r#"{"note": "5\" /* #", "key": 12, "k": "@1", "end": "*/"}"#, &["12"]),
+        (r#"{"keys": {"count": 2, "kicks": "@1", "noise": 12}}"#, &["12"]),
+        ("#define KEY_A 1999\n#define KEY_B @1\n#  define KEY_H (12)\n", &["1999", "12"]),
+        ("extern \"C\" {\n#define KEY \\\n 12\nuint64_t k = @1;\n}", &["12"]),
+        ("const uint64_t key0 =\n  UINT64_C(12), key1 = @1, key2 = (uint64_t)5;", &["12", "5"]),
+        ("W w[] = {{.key = @1}, {.key = 12}};\nuint64_t key{5ULL};", &["12", "5ULL"]),
+        ("const KEY: Key = Key::from_raw(12);\nconst K: u64 = @1;", &["12"]),
+        ("static W: [W; 2] = [W { n: 0, key: @1 }, W { n: 1, key: 12u64 }];", &["12u64"]),
+        ("KEYS: list[int] = [1, 2]\nK = @1\nkey = SEED\nkey = now()", &["1", "2", "SEED", "...)"]),
+        ("KEY_A = @1\nKEY_B = KEY_A + 2\nKEY_C = YOUR_KEY\n", &["+", "2", "YOUR_KEY"]),
+        ("KEYS = @1, 12\nrun = {'in': 'a/*#', 'key': 5}\nrng(key=6)", &["12", "5", "6"]),
+        ("name,key\nseed,12\nann,no key\nbob,@1\n", &["12", "no key"]),
+        ("rate,key\nlr=0.1,@1\nlr=(0.2),12\n", &["12"]),
+        ("key: 12\nkey: @1\n", &["12"]),
+        ("seed = 12345678901234567890\n@1\n12\n", &["12"]),
+        ("KEYS = dict(kicks=@1, noise=12)", &["12"]),
+        ("ann,12\nbob,@1\n", &["12"]),
+    ] {
+        assert_eq!(refused_in(file), judged, "{file}");
+    }
+    assert_refused("id,key\n@1,12\n", "columns 1 and 2 could both");
+    assert_refused("key a,key b\n@1,12\n", "columns 1 and 2 could both");
+    assert_refused("KEY_A = @1\nKEY_B =", "has no value");
+}
+
+#[test]
+fn what_is_only_about_keys_is_passed_over() {
+    for file in [
+        "#define RUN_KEYS_H 1\n#define N_KEYS 3\n#define KEY(x) x##ULL\nu keys[] = {@1, @2, @3};",
+        "using Key = uint64_t;\nKey keys[] = {[0] = @1, [1] = @2, [2] = @3};\nint key_bits = 64;",
+        r#"{"keyCount": 3, "key_format": "hex", "monkey": 1, "keys": ["@1", "@2", "@3"]}"#,
+        r#"{"keys": [{"rank": 0, "hex": "@1"}, {"rank": 1, "hex": "@2"}, {"key": "@3"}]}"#,
+        "struct W { key: u64, keys: [u64; 3] }\nconst KEYS: [u64; 3] = [@1, @2, @3];",
+        "const K: [u64; 3] = [@1, @2, @3];\nconst ROOT_KEY: Key = Key::from_seed(42).child(1);",
+        "KEY_A = @1\nKEYS = [KEY_A, @2, @3]\nkey = KEYS[rank]\nif key == 0: sorted(x, key=len)",
+        "keys = []\nkeys = np.array([@1, @2, @3]).reshape(3, 1)\n# define keys here\n",
+        "const KEY: Key = match Key::new(@1) { Ok(k) => k, _ => panic!() };\nlet k = [@2, @3];",
+        "Key list, run 3\n1,@1\n2,@2\n3,@3\n",
+        "\"key\"\n\"1\",\"@1\"\n\"2\",\"@2\"\n\"3\",\"@3\"\n",
+        "@1/* first */\n@2\n@3\n",
+        "Keys: 3\n@1\n@2\n@3\n",
+        "Squares keys, run 3\n1,@1\n2,@2\n3,@3\n",
+        "key,key index\n@1,0\n# @1,9\n@2,1\n@3,2\n",
+        ",0\n0,@1\n1,@2\n2,@3\n",
+    ] {
+        assert_accepted(file);
+    }
+}
+
+#[test]
+fn a_cell_may_span_lines_and_holds_no_comment() {
+    for file in [
+        "who,key\n\"one\ntwo\",0x5\nann,@1\n",
+        "\"one\ntwo\";\"three\nfour\";0x5\nann;bob;@1\n",
+        "\"who\nruns it\",key\nann,0x5\nbob,@1\n",
+        "key,in\n@1,a/*.dat\n0x5,b/*/\n",
+        "a/*.dat,@1\nb,0x5\nc/*/,@2\n",
+        "1 @1 a/*.dat\n2 0x5 b/*/\n",
+        "tag,key\n#red,0x5\nblue,@1\n",
+        "tag,key\nblue,@1\n// red,0x5\n",
+        "tag,key\n\"\"\"a\"\" b\",0x5\n'''c,@1\n",
+    ] {
+        assert_eq!(refused_in(file), ["0x5"], "{file}");
+    }
+    assert_eq!(refused_in("n,key\n1,@1\n2,#5 x\n"), ["#5 x"]);
+    assert_refused("who,key\n\"one\ntwo\",0x5\nann,@1\n", ": line 3");
+    for rest in ["", "3,@2,\"late\"\n", "3,@2,5\" disk\n"] {
+        let file = format!("n,key,note\n1,@1,\"slow\n2,0x5,\n{rest}");
+        assert_refused(&file, "line 2: this quote never ends");
+    }
+}
+
+/// No clock is read: work that grew with the square of these lines would take many minutes.
+#[test]
+fn a_long_line_of_marks_is_read_to_its_end() {
+    for marks in ["#", "\"", "\\\"", "-"] {
+        let line = marks.repeat(100_000);
+        assert_refused(&format!("x{line}\n"), "standard input");
     }
 }
 

@@ -102,7 +102,11 @@ fn a_path_names_a_key_below_the_seeds_in_the_order_given() {
     assert_eq!(keys("--child 3 --named a --named 7"), [root.child(3).named("a").named("7")]);
     assert_eq!(keys("--named a --child 3 --count 2"), [3, 4].map(|i| root.named("a").child(i)));
     assert_fails(&mut command("keys --seed 1 --named a --count 2"), 2, "--child 0");
+}
 
+#[test]
+fn rust_output_with_any_name_in_its_comment_compiles() {
+    let root = Key::from_seed(42);
     let source = text("keys --seed 42 --named */\n --format rust");
     let source = source + r#"fn main() { print!("{}", SQUARES_KEYS[0]) }"#;
     assert_eq!(last_key(&["rustc"], "keys.rs", source), root.named("*/\n").get().to_string());

@@ -2,10 +2,13 @@
 
 #[cfg(unix)]
 mod examples;
+#[cfg(target_os = "linux")]
+mod file_systems;
 mod key_files;
 mod keys;
 #[cfg(unix)]
 mod output;
+mod replacing;
 mod stream;
 
 use std::process::{Command, Output};

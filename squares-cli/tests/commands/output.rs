@@ -53,14 +53,26 @@ fn interrupt(directory: &Path, before: &str, stream: &str, signals: &[&str]) -> 
 #[test]
 fn an_interrupted_run_leaves_the_old_file_and_no_other() {
     let stream = "stream --seed 1 --count 1e9 --format text --output old";
-    // A signal that is ignored, as under `nohup`, stays so.
-    for (before, signals, ending) in
-        [(":", &["TERM"][..], 15), ("trap '' HUP", &["HUP", "TERM"], 15)]
-    {
+    let named = [
+        ("TERM", libc::SIGTERM),
+        ("USR1", libc::SIGUSR1),
+        ("USR2", libc::SIGUSR2),
+        ("ALRM", libc::SIGALRM),
+        ("VTALRM", libc::SIGVTALRM),
+        ("XCPU", libc::SIGXCPU),
+        ("ABRT", libc::SIGABRT),
+        #[cfg(target_os = "linux")]
+        ("RTMAX", libc::SIGRTMAX()),
+    ];
+    for (name, number) in named {
         let directory = with_old_file();
-        assert_eq!(interrupt(directory.path(), before, stream, signals), Some(ending));
-        assert_eq!(listing(directory.path()), [("old".to_owned(), 8)]);
+        assert_eq!(interrupt(directory.path(), "ulimit -c 0", stream, &[name]), Some(number));
+        assert_eq!(listing(directory.path()), [("old".to_owned(), 8)], "{name}");
     }
+    // A signal that is ignored, as under `nohup`, stays so.
+    let directory = with_old_file();
+    assert_eq!(interrupt(directory.path(), "trap '' HUP", stream, &["HUP", "TERM"]), Some(15));
+    assert_eq!(listing(directory.path()), [("old".to_owned(), 8)]);
 }
 
 #[test]
@@ -95,12 +107,7 @@ fn links_and_permissions_are_kept() {
         assert!(path(link).is_symlink() && fs::read(path(target)).unwrap() == bytes(SHORT));
     }
     assert_eq!((mode("old"), mode("new")), (0o604, 0o640));
-
-    fs::write(path("first"), "precious").unwrap();
-    fs::hard_link(path("first"), path("second")).unwrap();
-    write("first");
-    assert_eq!(fs::read(path("second")).unwrap(), bytes(SHORT));
-    assert_eq!(listing(directory.path()).len(), 6);
+    assert_eq!(listing(directory.path()).len(), 4);
 }
 
 #[test]
