@@ -8,41 +8,61 @@
 
 #![no_std]
 
+use core::sync::atomic::{Ordering, compiler_fence};
+
 /// Runs `call` in the default floating-point environment, and puts back the caller's, flags too.
 ///
 /// Do all arithmetic inside `call`, comparisons and conversions included. If it unwinds, the default
 /// environment stays.
 #[inline(always)]
 pub fn with_default<T>(call: impl FnOnce() -> T) -> T {
+    with_default_on((), (), |(), ()| call())
+}
+
+/// [`with_default`] for a call that is short enough for its captures' trip through memory to show.
+/// Each argument stays in registers, if it is a number or a pair of them.
+#[inline(always)]
+pub fn with_default_on<A, B, T>(first: A, second: B, call: impl FnOnce(A, B) -> T) -> T {
+    // Reading is cheap and writing stalls the pipeline, so most calls read twice and write nothing.
     let callers = registers::read();
-    // SAFETY: this is the environment that Rust assumes.
-    unsafe { registers::write(registers::default_like(callers)) };
-    let result = apart(call);
-    // SAFETY: no arithmetic follows in Rust.
-    unsafe { registers::write(callers) };
+    let default = registers::default_like(callers);
+    if default != callers {
+        // SAFETY: this is the environment that Rust assumes.
+        unsafe { registers::write(default) };
+    }
+    let result = apart(first, second, call);
+    if registers::read() != callers {
+        // SAFETY: no arithmetic follows in Rust.
+        unsafe { registers::write(callers) };
+    }
     result
 }
 
 /// Keeps the compiler from moving arithmetic across the writes.
 #[inline(never)]
-fn apart<T>(call: impl FnOnce() -> T) -> T {
-    call()
+fn apart<A, B, T>(first: A, second: B, call: impl FnOnce(A, B) -> T) -> T {
+    // It is no instruction, but without an effect the whole call could be moved.
+    compiler_fence(Ordering::SeqCst);
+    call(first, second)
 }
 
 cfg_if::cfg_if! {
     if #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse"))] {
         mod registers {
             use core::arch::asm;
+            use core::mem::MaybeUninit;
 
             const ALL_MASKED: u32 = 0x1f80;
             const FLAGS: u32 = 0x3f;
 
             #[inline(always)]
             pub fn read() -> u32 {
-                let mut mxcsr = 0;
-                // SAFETY: it stores four bytes in `mxcsr`.
-                unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut mxcsr, options(nostack)) };
-                mxcsr
+                let mut mxcsr = MaybeUninit::<u32>::uninit();
+                // SAFETY: it stores all four bytes of `mxcsr`.
+                unsafe {
+                    asm!("stmxcsr [{}]", in(reg) mxcsr.as_mut_ptr(), options(nostack));
+                    mxcsr.assume_init()
+                }
             }
 
             #[inline(always)]
@@ -52,11 +72,8 @@ cfg_if::cfg_if! {
 
             #[inline(always)]
             pub unsafe fn write(mxcsr: u32) {
-                // A write that changes it stalls the pipeline.
-                if mxcsr != read() {
-                    // SAFETY: it loads four bytes, and the caller vouches for them.
-                    unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const mxcsr, options(nostack)) };
-                }
+                // SAFETY: it loads four bytes, and the caller vouches for them.
+                unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const mxcsr, options(nostack)) };
             }
         }
     } else if #[cfg(target_arch = "aarch64")] {
@@ -78,10 +95,8 @@ cfg_if::cfg_if! {
 
             #[inline(always)]
             pub unsafe fn write((control, flags): (u64, u64)) {
-                if (control, flags) != read() {
-                    // SAFETY: the caller vouches for them.
-                    unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) control, in(reg) flags) };
-                }
+                // SAFETY: the caller vouches for them.
+                unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) control, in(reg) flags) };
             }
         }
     } else {
