@@ -29,11 +29,19 @@ endif()
 # Whatever the build type, the library is optimised. Cargo decides what is out of date.
 set(built "${SQUARES_CARGO_TARGET_DIR}/release/libsquares_c")
 set(library_dir "${PROJECT_BINARY_DIR}")
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  set(make_static "${CMAKE_COMMAND}" "-DFROM=${built}" "-DTO=${library_dir}/libsquares.a"
+    "-DNM=${CMAKE_NM}" "-DLD=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
+    -P "${PROJECT_SOURCE_DIR}/cmake/seal-archive.cmake")
+else()
+  set(make_static
+    "${CMAKE_COMMAND}" -E copy_if_different "${built}.a" "${library_dir}/libsquares.a")
+endif()
 add_custom_target(squares_cargo ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=CARGO_BUILD_TARGET
     "${SQUARES_CARGO}" rustc --locked --release --lib --target-dir "${SQUARES_CARGO_TARGET_DIR}"
     -- "-Clink-arg=${name_flag}"
-  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${built}.a" "${library_dir}/libsquares.a"
+  COMMAND ${make_static}
   COMMAND "${CMAKE_COMMAND}" -E copy_if_different
     "${built}${CMAKE_SHARED_LIBRARY_SUFFIX}" "${library_dir}/${shared_name}"
   BYPRODUCTS "${library_dir}/libsquares.a" "${library_dir}/${shared_name}"
@@ -48,13 +56,14 @@ add_dependencies(squares::static squares_cargo)
 # The installed files name each other by relative paths, so that the prefix can be chosen or moved later.
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/squares")
 file(RELATIVE_PATH lib_to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
-configure_file(cmake/squares-config.cmake.in package/squares-config.cmake @ONLY)
+configure_package_config_file(cmake/squares-config.cmake.in package/squares-config.cmake
+  INSTALL_DESTINATION "${package_dir}" NO_SET_AND_CHECK_MACRO)
 write_basic_package_version_file(package/squares-config-version.cmake COMPATIBILITY AnyNewerVersion)
 configure_file(cmake/squares.pc.in squares.pc @ONLY)
 set(link_name "${PROJECT_BINARY_DIR}/package/libsquares${CMAKE_SHARED_LIBRARY_SUFFIX}")
 file(CREATE_LINK "${shared_name}" "${link_name}" SYMBOLIC)
 
-install(FILES include/squares.h include/squares.hpp TYPE INCLUDE)
+install(FILES include/squares.h include/squares.hpp include/squares_ranges.hpp TYPE INCLUDE)
 install(FILES "${library_dir}/libsquares.a" "${link_name}" TYPE LIB)
 install(PROGRAMS "${library_dir}/${shared_name}" TYPE LIB)
 install(FILES "${PROJECT_BINARY_DIR}/squares.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
@@ -68,12 +77,15 @@ if(SQUARES_FORTRAN AND CMAKE_Fortran_COMPILER)
   enable_language(Fortran)
   set(modules "${PROJECT_BINARY_DIR}/modules")
   file(MAKE_DIRECTORY "${modules}")
-  add_library(squares_fortran STATIC fortran/squares_c.f90 fortran/squares.f90)
+  add_library(squares_fortran STATIC
+    fortran/squares_c.f90 fortran/squares_keys.f90 fortran/squares_staging.f90 fortran/squares.f90)
   add_library(squares::fortran ALIAS squares_fortran)
   set_target_properties(squares_fortran PROPERTIES
     EXPORT_NAME fortran Fortran_MODULE_DIRECTORY "${modules}" POSITION_INDEPENDENT_CODE ON)
   # Any thread may call, so no local may be static.
   target_compile_options(squares_fortran PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-frecursive>)
+  # With no build type, as in the manual's commands, CMake would not optimise.
+  target_compile_options(squares_fortran PRIVATE $<$<CONFIG:>:-O2>)
   target_include_directories(squares_fortran PUBLIC "$<BUILD_INTERFACE:${modules}>")
   target_link_libraries(squares_fortran PUBLIC squares::squares)
 

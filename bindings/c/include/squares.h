@@ -11,11 +11,16 @@
 //
 // FILLS. squares_fill_X(key, counter, parameters..., out, len) sets out[i] to the value at
 // counter + i, wrapping at 2^64. That value depends on nothing else: not on the CPU, the backend,
-// the language, or how the work is divided. Fills keep no state, so any thread may call them.
+// the language, or how the work is divided. Fills keep no state, so any thread may call them. The
+// fills of u32 and u64 give the values of squares32 and squares64.
 //
 // DRAWS. squares_draw_X gives the same values, and is more general in two ways:
 //   - its counters are squares_from(first), squares_strided(first, stride) or squares_at(list, len);
 //   - each parameter is a pointer and a length: 1 for all values, or `len` for one each.
+//
+// ONE VALUE. squares_X(key, counter, parameters...) returns the value at one counter, for a loop of
+// your own. It has no status, and leaves squares_last_error alone. For a parameter that a fill
+// would refuse, a float is NaN, and a count or an index has all its bits set, which is -1 in an int.
 //
 // ERRORS. A call that can fail returns a squares_status, and writes nothing unless that is 0. It
 // refuses a null or misaligned pointer (unless its length is 0), a length that overflows, an `out`
@@ -68,22 +73,17 @@ SQUARES_INLINE uint64_t squares64(uint64_t counter, uint64_t key) {
 extern "C" {
 #endif
 
-// From here, cbindgen writes the declarations.
+// From here, `cargo xtask c --header` writes the declarations.
 
-// A table for weighted choice. It never changes, so threads may share one.
-typedef struct squares_weighted squares_weighted;
+// The version of this header. SQUARES_VERSION is 10203 for version 1.2.3.
+#define SQUARES_VERSION_MAJOR 0
+#define SQUARES_VERSION_MINOR 1
+#define SQUARES_VERSION_PATCH 0
+#define SQUARES_VERSION \
+  (SQUARES_VERSION_MAJOR * 10000 + SQUARES_VERSION_MINOR * 100 + SQUARES_VERSION_PATCH)
 
 // `SQUARES_OK`, which is 0, or why a call was refused. A refused call writes nothing.
 typedef int squares_status;
-
-// The counters of a draw. `squares_from`, `squares_strided` and `squares_at` make them.
-typedef struct squares_counters {
-  uint64_t first;
-  // It is 0 for a list, and only then.
-  uint64_t stride;
-  const uint64_t *list;
-  size_t list_len;
-} squares_counters;
 
 // The statuses.
 #define SQUARES_OK 0
@@ -115,6 +115,9 @@ uint64_t squares_key_child(uint64_t key, uint64_t index);
 // The key with this UTF-8 name under `key`, as for one purpose. It is unrelated to `key`.
 squares_status squares_key_named(uint64_t key, const char *name, uint64_t *out);
 
+// Not part of the API: that key, or 0, which is none. A pure Fortran function can have no `out`.
+uint64_t squares_detail_key_named(uint64_t key, const char *name);
+
 // Refuses a weak key from elsewhere. No other function checks a key that it is given.
 squares_status squares_key_check(uint64_t key);
 
@@ -133,195 +136,235 @@ const char *squares_available_backend(size_t index);
 // no value, so fills may be running.
 squares_status squares_set_backend(const char *name);
 
-// The little-endian bytes of the 64-bit words. Each 8 take a counter, and so do any left over.
-squares_status squares_fill_bytes(uint64_t key, uint64_t counter, uint8_t *out, size_t len);
+// The counters of a draw. `squares_from`, `squares_strided` and `squares_at` make them.
+typedef struct squares_counters {
+  uint64_t first;
+  // It is 0 for a list, and only then.
+  uint64_t stride;
+  const uint64_t *list;
+  size_t list_len;
+} squares_counters;
 
-// The values of `squares32` and `squares64`.
+// Floats in [0, 1), or integers with all their bits random.
+uint32_t squares_u32(uint64_t key, uint64_t counter);
 squares_status squares_fill_u32(uint64_t key, uint64_t counter, uint32_t *out, size_t len);
 squares_status squares_draw_u32(uint64_t key, squares_counters counters, uint32_t *out, size_t len);
+uint64_t squares_u64(uint64_t key, uint64_t counter);
 squares_status squares_fill_u64(uint64_t key, uint64_t counter, uint64_t *out, size_t len);
 squares_status squares_draw_u64(uint64_t key, squares_counters counters, uint64_t *out, size_t len);
-
-// Uniform in [0, 1).
+float squares_f32(uint64_t key, uint64_t counter);
 squares_status squares_fill_f32(uint64_t key, uint64_t counter, float *out, size_t len);
 squares_status squares_draw_f32(uint64_t key, squares_counters counters, float *out, size_t len);
+double squares_f64(uint64_t key, uint64_t counter);
 squares_status squares_fill_f64(uint64_t key, uint64_t counter, double *out, size_t len);
 squares_status squares_draw_f64(uint64_t key, squares_counters counters, double *out, size_t len);
 
-// Two values from each counter, which is quicker. `len` counts pairs.
-squares_status squares_fill_u32_pairs(uint64_t key, uint64_t counter, uint32_t (*out)[2],
-    size_t len);
-squares_status squares_draw_u32_pairs(uint64_t key, squares_counters counters,
-    uint32_t (*out)[2], size_t len);
-squares_status squares_fill_f32_pairs(uint64_t key, uint64_t counter, float (*out)[2], size_t len);
-squares_status squares_draw_f32_pairs(uint64_t key, squares_counters counters, float (*out)[2],
-    size_t len);
-
-// Uniform in (0, 1), so safe to take the logarithm of.
+// Floats in (0, 1), so safe to take the logarithm of.
+float squares_open01_f32(uint64_t key, uint64_t counter);
 squares_status squares_fill_open01_f32(uint64_t key, uint64_t counter, float *out, size_t len);
 squares_status squares_draw_open01_f32(uint64_t key, squares_counters counters, float *out,
     size_t len);
+double squares_open01_f64(uint64_t key, uint64_t counter);
 squares_status squares_fill_open01_f64(uint64_t key, uint64_t counter, double *out, size_t len);
 squares_status squares_draw_open01_f64(uint64_t key, squares_counters counters, double *out,
     size_t len);
 
 // Floats from `low` up to `high`, which is never given.
+float squares_uniform_f32(uint64_t key, uint64_t counter, float low, float high);
 squares_status squares_fill_uniform_f32(uint64_t key, uint64_t counter, float low, float high,
     float *out, size_t len);
-squares_status squares_draw_uniform_f32(uint64_t key, squares_counters counters,
-    const float *low, size_t low_len, const float *high, size_t high_len, float *out, size_t len);
+squares_status squares_draw_uniform_f32(uint64_t key, squares_counters counters, const float *low,
+    size_t low_len, const float *high, size_t high_len, float *out, size_t len);
+double squares_uniform_f64(uint64_t key, uint64_t counter, double low, double high);
 squares_status squares_fill_uniform_f64(uint64_t key, uint64_t counter, double low, double high,
     double *out, size_t len);
-squares_status squares_draw_uniform_f64(uint64_t key, squares_counters counters,
-    const double *low, size_t low_len, const double *high, size_t high_len, double *out, size_t len);
+squares_status squares_draw_uniform_f64(uint64_t key, squares_counters counters, const double *low,
+    size_t low_len, const double *high, size_t high_len, double *out, size_t len);
 
 // Integers from `low` to `high`, BOTH INCLUDED, with no bias.
 squares_status squares_fill_uniform_i8(uint64_t key, uint64_t counter, int8_t low, int8_t high,
     int8_t *out, size_t len);
-squares_status squares_draw_uniform_i8(uint64_t key, squares_counters counters,
-    const int8_t *low, size_t low_len, const int8_t *high, size_t high_len, int8_t *out, size_t len);
-squares_status squares_fill_uniform_i16(uint64_t key, uint64_t counter, int16_t low,
-    int16_t high, int16_t *out, size_t len);
-squares_status squares_draw_uniform_i16(uint64_t key, squares_counters counters,
-    const int16_t *low, size_t low_len, const int16_t *high, size_t high_len, int16_t *out, size_t len);
-squares_status squares_fill_uniform_i32(uint64_t key, uint64_t counter, int32_t low,
-    int32_t high, int32_t *out, size_t len);
-squares_status squares_draw_uniform_i32(uint64_t key, squares_counters counters,
-    const int32_t *low, size_t low_len, const int32_t *high, size_t high_len, int32_t *out, size_t len);
-squares_status squares_fill_uniform_i64(uint64_t key, uint64_t counter, int64_t low,
-    int64_t high, int64_t *out, size_t len);
-squares_status squares_draw_uniform_i64(uint64_t key, squares_counters counters,
-    const int64_t *low, size_t low_len, const int64_t *high, size_t high_len, int64_t *out, size_t len);
-squares_status squares_fill_uniform_u8(uint64_t key, uint64_t counter, uint8_t low,
-    uint8_t high, uint8_t *out, size_t len);
-squares_status squares_draw_uniform_u8(uint64_t key, squares_counters counters,
-    const uint8_t *low, size_t low_len, const uint8_t *high, size_t high_len, uint8_t *out, size_t len);
-squares_status squares_fill_uniform_u16(uint64_t key, uint64_t counter, uint16_t low,
-    uint16_t high, uint16_t *out, size_t len);
+squares_status squares_draw_uniform_i8(uint64_t key, squares_counters counters, const int8_t *low,
+    size_t low_len, const int8_t *high, size_t high_len, int8_t *out, size_t len);
+squares_status squares_fill_uniform_i16(uint64_t key, uint64_t counter, int16_t low, int16_t high,
+    int16_t *out, size_t len);
+squares_status squares_draw_uniform_i16(uint64_t key, squares_counters counters, const int16_t *low,
+    size_t low_len, const int16_t *high, size_t high_len, int16_t *out, size_t len);
+squares_status squares_fill_uniform_i32(uint64_t key, uint64_t counter, int32_t low, int32_t high,
+    int32_t *out, size_t len);
+squares_status squares_draw_uniform_i32(uint64_t key, squares_counters counters, const int32_t *low,
+    size_t low_len, const int32_t *high, size_t high_len, int32_t *out, size_t len);
+squares_status squares_fill_uniform_i64(uint64_t key, uint64_t counter, int64_t low, int64_t high,
+    int64_t *out, size_t len);
+squares_status squares_draw_uniform_i64(uint64_t key, squares_counters counters, const int64_t *low,
+    size_t low_len, const int64_t *high, size_t high_len, int64_t *out, size_t len);
+squares_status squares_fill_uniform_u8(uint64_t key, uint64_t counter, uint8_t low, uint8_t high,
+    uint8_t *out, size_t len);
+squares_status squares_draw_uniform_u8(uint64_t key, squares_counters counters, const uint8_t *low,
+    size_t low_len, const uint8_t *high, size_t high_len, uint8_t *out, size_t len);
+squares_status squares_fill_uniform_u16(uint64_t key, uint64_t counter, uint16_t low, uint16_t high,
+    uint16_t *out, size_t len);
 squares_status squares_draw_uniform_u16(uint64_t key, squares_counters counters,
     const uint16_t *low, size_t low_len, const uint16_t *high, size_t high_len, uint16_t *out,
     size_t len);
-squares_status squares_fill_uniform_u32(uint64_t key, uint64_t counter, uint32_t low,
-    uint32_t high, uint32_t *out, size_t len);
+squares_status squares_fill_uniform_u32(uint64_t key, uint64_t counter, uint32_t low, uint32_t high,
+    uint32_t *out, size_t len);
 squares_status squares_draw_uniform_u32(uint64_t key, squares_counters counters,
     const uint32_t *low, size_t low_len, const uint32_t *high, size_t high_len, uint32_t *out,
     size_t len);
-squares_status squares_fill_uniform_u64(uint64_t key, uint64_t counter, uint64_t low,
-    uint64_t high, uint64_t *out, size_t len);
+squares_status squares_fill_uniform_u64(uint64_t key, uint64_t counter, uint64_t low, uint64_t high,
+    uint64_t *out, size_t len);
 squares_status squares_draw_uniform_u64(uint64_t key, squares_counters counters,
     const uint64_t *low, size_t low_len, const uint64_t *high, size_t high_len, uint64_t *out,
     size_t len);
 
 // True with probability `p`.
+int squares_bernoulli(uint64_t key, uint64_t counter, double p);
 squares_status squares_fill_bernoulli(uint64_t key, uint64_t counter, double p, bool *out,
     size_t len);
 squares_status squares_draw_bernoulli(uint64_t key, squares_counters counters, const double *p,
     size_t p_len, bool *out, size_t len);
 
-// Normal. `std_dev` may be 0.
-squares_status squares_fill_normal_f32(uint64_t key, uint64_t counter, float mean,
-    float std_dev, float *out, size_t len);
-squares_status squares_draw_normal_f32(uint64_t key, squares_counters counters,
-    const float *mean, size_t mean_len, const float *std_dev, size_t std_dev_len, float *out,
-    size_t len);
-squares_status squares_fill_normal_f64(uint64_t key, uint64_t counter, double mean,
-    double std_dev, double *out, size_t len);
-squares_status squares_draw_normal_f64(uint64_t key, squares_counters counters,
-    const double *mean, size_t mean_len, const double *std_dev, size_t std_dev_len, double *out,
-    size_t len);
-
-// Exponential, with mean 1 / `rate`.
-squares_status squares_fill_exponential_f32(uint64_t key, uint64_t counter, float rate,
+// Normal values, centred on `mean`. The standard deviation `std_dev` may be 0.
+float squares_normal_f32(uint64_t key, uint64_t counter, float mean, float std_dev);
+squares_status squares_fill_normal_f32(uint64_t key, uint64_t counter, float mean, float std_dev,
     float *out, size_t len);
+squares_status squares_draw_normal_f32(uint64_t key, squares_counters counters, const float *mean,
+    size_t mean_len, const float *std_dev, size_t std_dev_len, float *out, size_t len);
+double squares_normal_f64(uint64_t key, uint64_t counter, double mean, double std_dev);
+squares_status squares_fill_normal_f64(uint64_t key, uint64_t counter, double mean, double std_dev,
+    double *out, size_t len);
+squares_status squares_draw_normal_f64(uint64_t key, squares_counters counters, const double *mean,
+    size_t mean_len, const double *std_dev, size_t std_dev_len, double *out, size_t len);
+
+// Exponential values, whose mean is 1 / `rate`.
+float squares_exponential_f32(uint64_t key, uint64_t counter, float rate);
+squares_status squares_fill_exponential_f32(uint64_t key, uint64_t counter, float rate, float *out,
+    size_t len);
 squares_status squares_draw_exponential_f32(uint64_t key, squares_counters counters,
     const float *rate, size_t rate_len, float *out, size_t len);
+double squares_exponential_f64(uint64_t key, uint64_t counter, double rate);
 squares_status squares_fill_exponential_f64(uint64_t key, uint64_t counter, double rate,
     double *out, size_t len);
 squares_status squares_draw_exponential_f64(uint64_t key, squares_counters counters,
     const double *rate, size_t rate_len, double *out, size_t len);
 
-// The exponential of a normal with mean `mu` and standard deviation `sigma`.
+// Values whose logarithms are normal, centred on `mu` with standard deviation `sigma`.
+float squares_lognormal_f32(uint64_t key, uint64_t counter, float mu, float sigma);
 squares_status squares_fill_lognormal_f32(uint64_t key, uint64_t counter, float mu, float sigma,
     float *out, size_t len);
-squares_status squares_draw_lognormal_f32(uint64_t key, squares_counters counters,
-    const float *mu, size_t mu_len, const float *sigma, size_t sigma_len, float *out, size_t len);
-squares_status squares_fill_lognormal_f64(uint64_t key, uint64_t counter, double mu,
-    double sigma, double *out, size_t len);
-squares_status squares_draw_lognormal_f64(uint64_t key, squares_counters counters,
-    const double *mu, size_t mu_len, const double *sigma, size_t sigma_len, double *out, size_t len);
+squares_status squares_draw_lognormal_f32(uint64_t key, squares_counters counters, const float *mu,
+    size_t mu_len, const float *sigma, size_t sigma_len, float *out, size_t len);
+double squares_lognormal_f64(uint64_t key, uint64_t counter, double mu, double sigma);
+squares_status squares_fill_lognormal_f64(uint64_t key, uint64_t counter, double mu, double sigma,
+    double *out, size_t len);
+squares_status squares_draw_lognormal_f64(uint64_t key, squares_counters counters, const double *mu,
+    size_t mu_len, const double *sigma, size_t sigma_len, double *out, size_t len);
 
-// A normal, given that it lies from `low` to `high`. Those are in the values' own units, and
-// may be infinite.
+// Normal values, given that they lie from `low` to `high`. Those are in the values' own units, not
+// in deviations, and may be infinite.
+float squares_truncated_normal_f32(uint64_t key, uint64_t counter, float mean, float std_dev,
+    float low, float high);
 squares_status squares_fill_truncated_normal_f32(uint64_t key, uint64_t counter, float mean,
     float std_dev, float low, float high, float *out, size_t len);
 squares_status squares_draw_truncated_normal_f32(uint64_t key, squares_counters counters,
     const float *mean, size_t mean_len, const float *std_dev, size_t std_dev_len, const float *low,
     size_t low_len, const float *high, size_t high_len, float *out, size_t len);
+double squares_truncated_normal_f64(uint64_t key, uint64_t counter, double mean, double std_dev,
+    double low, double high);
 squares_status squares_fill_truncated_normal_f64(uint64_t key, uint64_t counter, double mean,
     double std_dev, double low, double high, double *out, size_t len);
 squares_status squares_draw_truncated_normal_f64(uint64_t key, squares_counters counters,
     const double *mean, size_t mean_len, const double *std_dev, size_t std_dev_len,
-    const double *low, size_t low_len, const double *high, size_t high_len, double *out, size_t len);
+    const double *low, size_t low_len, const double *high, size_t high_len, double *out,
+    size_t len);
 
-// Gamma, with mean `shape` * `scale`.
+// Gamma values, whose mean is `shape` * `scale`.
+float squares_gamma_f32(uint64_t key, uint64_t counter, float shape, float scale);
 squares_status squares_fill_gamma_f32(uint64_t key, uint64_t counter, float shape, float scale,
     float *out, size_t len);
-squares_status squares_draw_gamma_f32(uint64_t key, squares_counters counters,
-    const float *shape, size_t shape_len, const float *scale, size_t scale_len, float *out, size_t len);
-squares_status squares_fill_gamma_f64(uint64_t key, uint64_t counter, double shape,
-    double scale, double *out, size_t len);
-squares_status squares_draw_gamma_f64(uint64_t key, squares_counters counters,
-    const double *shape, size_t shape_len, const double *scale, size_t scale_len, double *out,
-    size_t len);
+squares_status squares_draw_gamma_f32(uint64_t key, squares_counters counters, const float *shape,
+    size_t shape_len, const float *scale, size_t scale_len, float *out, size_t len);
+double squares_gamma_f64(uint64_t key, uint64_t counter, double shape, double scale);
+squares_status squares_fill_gamma_f64(uint64_t key, uint64_t counter, double shape, double scale,
+    double *out, size_t len);
+squares_status squares_draw_gamma_f64(uint64_t key, squares_counters counters, const double *shape,
+    size_t shape_len, const double *scale, size_t scale_len, double *out, size_t len);
 
-// Beta, with mean `alpha` / (`alpha` + `beta`).
+// Beta values, whose mean is `alpha` / (`alpha` + `beta`).
+float squares_beta_f32(uint64_t key, uint64_t counter, float alpha, float beta);
 squares_status squares_fill_beta_f32(uint64_t key, uint64_t counter, float alpha, float beta,
     float *out, size_t len);
-squares_status squares_draw_beta_f32(uint64_t key, squares_counters counters,
-    const float *alpha, size_t alpha_len, const float *beta, size_t beta_len, float *out, size_t len);
+squares_status squares_draw_beta_f32(uint64_t key, squares_counters counters, const float *alpha,
+    size_t alpha_len, const float *beta, size_t beta_len, float *out, size_t len);
+double squares_beta_f64(uint64_t key, uint64_t counter, double alpha, double beta);
 squares_status squares_fill_beta_f64(uint64_t key, uint64_t counter, double alpha, double beta,
     double *out, size_t len);
-squares_status squares_draw_beta_f64(uint64_t key, squares_counters counters,
-    const double *alpha, size_t alpha_len, const double *beta, size_t beta_len, double *out,
-    size_t len);
+squares_status squares_draw_beta_f64(uint64_t key, squares_counters counters, const double *alpha,
+    size_t alpha_len, const double *beta, size_t beta_len, double *out, size_t len);
 
-// Poisson, with a `mean` from 0 to 2^63.
+// Poisson counts, whose mean is `mean`, from 0 to 2^63.
+uint64_t squares_poisson(uint64_t key, uint64_t counter, double mean);
 squares_status squares_fill_poisson(uint64_t key, uint64_t counter, double mean, uint64_t *out,
     size_t len);
 squares_status squares_draw_poisson(uint64_t key, squares_counters counters, const double *mean,
     size_t mean_len, uint64_t *out, size_t len);
 
 // The successes in `n` trials of probability `p`. `n` is below 2^63.
+uint64_t squares_binomial(uint64_t key, uint64_t counter, uint64_t n, double p);
 squares_status squares_fill_binomial(uint64_t key, uint64_t counter, uint64_t n, double p,
     uint64_t *out, size_t len);
 squares_status squares_draw_binomial(uint64_t key, squares_counters counters, const uint64_t *n,
     size_t n_len, const double *p, size_t p_len, uint64_t *out, size_t len);
 
-// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter `epoch * n + i` gives element `i`
-// of shuffle number `epoch`, so a whole shuffle starts at a multiple of `n`.
-squares_status squares_fill_permutation(uint64_t key, uint64_t counter, uint64_t n,
-    uint64_t *out, size_t len);
+// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives element i of
+// shuffle number epoch, so a whole shuffle starts at a multiple of `n`.
+uint64_t squares_permutation(uint64_t key, uint64_t counter, uint64_t n);
+squares_status squares_fill_permutation(uint64_t key, uint64_t counter, uint64_t n, uint64_t *out,
+    size_t len);
 squares_status squares_draw_permutation(uint64_t key, squares_counters counters, uint64_t n,
     uint64_t *out, size_t len);
 
 // Where `value` stands in shuffle number `epoch`.
-squares_status squares_permutation_inverse(uint64_t key, uint64_t epoch, uint64_t n,
-    uint64_t value, uint64_t *out);
+squares_status squares_permutation_inverse(uint64_t key, uint64_t epoch, uint64_t n, uint64_t value,
+    uint64_t *out);
+
+// An index from 0 to `n` - 1, with no bias, for `n` above 0. This is the one value of an integer
+// range: a fill of `low` to `high`, of any type, gives `low` plus the index below
+// `high` - `low` + 1. The range of all 2^64 values gives `squares_u64`.
+uint64_t squares_uniform_below(uint64_t key, uint64_t counter, uint64_t n);
+
+// The little-endian bytes of the 64-bit words. Each 8 take a counter, and so do any left over.
+squares_status squares_fill_bytes(uint64_t key, uint64_t counter, uint8_t *out, size_t len);
+
+// Two values from each counter, which is quicker. `len` counts pairs.
+squares_status squares_fill_u32_pairs(uint64_t key, uint64_t counter, uint32_t (*out)[2],
+    size_t len);
+squares_status squares_draw_u32_pairs(uint64_t key, squares_counters counters, uint32_t (*out)[2],
+    size_t len);
+squares_status squares_fill_f32_pairs(uint64_t key, uint64_t counter, float (*out)[2], size_t len);
+squares_status squares_draw_f32_pairs(uint64_t key, squares_counters counters, float (*out)[2],
+    size_t len);
+
+// A table for weighted choice. It never changes, so threads may share one.
+typedef struct squares_weighted squares_weighted;
 
 // Builds a table from up to 2^32 weights, of any positive sum. It keeps no pointer to them.
-squares_status squares_weighted_new(const double *weights, size_t len,
-    struct squares_weighted **out);
+squares_status squares_weighted_new(const double *weights, size_t len, squares_weighted **out);
 
 // Frees a table. Null is ignored.
-void squares_weighted_free(struct squares_weighted *table);
+void squares_weighted_free(squares_weighted *table);
 
 // Indexes into the weights, from 0, each as likely as its weight.
-squares_status squares_fill_weighted(uint64_t key, uint64_t counter,
-    const struct squares_weighted *table, size_t *out, size_t len);
+squares_status squares_fill_weighted(uint64_t key, uint64_t counter, const squares_weighted *table,
+    size_t *out, size_t len);
 squares_status squares_draw_weighted(uint64_t key, squares_counters counters,
-    const struct squares_weighted *table, size_t *out, size_t len);
+    const squares_weighted *table, size_t *out, size_t len);
 
-// Up to here, cbindgen writes the declarations.
+// One of those indexes. A null table is a bad parameter.
+size_t squares_weighted_index(uint64_t key, uint64_t counter, const squares_weighted *table);
+
+// Up to here, `cargo xtask c --header` writes the declarations.
 
 // The counters first, first + 1, and so on.
 static inline squares_counters squares_from(uint64_t first) {

@@ -3,25 +3,36 @@
 //     auto key = squares::key::from_seed(42);
 //     std::vector<double> x(1000);
 //     squares::fill_normal(key.named("noise"), 0, 0.0, 1.0, x);
+//     if (x[7] != squares::normal(key.named("noise"), 7, 0.0, 1.0)) return 1;
 //
-// Each fill takes a key, counters, the parameters and a contiguous range, whose elements choose the
-// type. The counters are a first counter, squares::strided(first, stride) or a range of them. Each
-// parameter is a number for all values, or a range with one for each. A refused call throws
-// squares::error, and writes nothing.
+// FILLS take a key, counters, the parameters and a range, whose elements choose the type. The
+// counters are a first counter, squares::strided(first, stride) or a range of them. Each parameter
+// is a number for all values, or a range with one for each. A range that is not contiguous is
+// copied. A refused call throws squares::error, and writes nothing.
+//
+// FUNCTIONS OF ONE VALUE take a key, a counter and numbers, and never throw. For a bad parameter a
+// float is NaN, and an integer has all its bits set.
 
 #ifndef SQUARES_HPP
 #define SQUARES_HPP
+
+// Microsoft's compiler leaves __cplusplus at 199711 unless it is asked not to.
+#if __cplusplus < 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
+#error "squares.hpp needs C++17 or later, such as -std=c++17. squares.h works with older standards."
+#else
 
 #include <squares.h>
 
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
+#include <limits>
 #include <memory>
 #include <stdexcept>
 #include <string>
 #include <tuple>
 #include <type_traits>
+
+#include "squares_ranges.hpp"
 
 namespace squares {
 
@@ -46,27 +57,53 @@ inline const char *c_text(const std::string &text) {
   throw error(SQUARES_BAD_PARAMETER, "a text must not hold a zero byte");
 }
 
-template <class Range>
-using element =
-    std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<Range &>()))>>;
+[[noreturn]] inline void refuse(const char *name, const char *reason) {
+  throw error(SQUARES_BAD_PARAMETER, ("`" + std::string(name) + "` " + reason).c_str());
+}
 
-// The C type of an element: `long` and `long long` can be of one size, and only one is `int64_t`.
-template <class T, bool = std::is_integral_v<T> && !std::is_same_v<T, bool>>
-struct c_type_of {
-  using type = T;
-};
-template <class T>
-struct c_type_of<T, true> {
-  using of_size =
-      std::tuple_element_t<(sizeof(T) > 1) + (sizeof(T) > 2) + (sizeof(T) > 4) + (sizeof(T) > 8),
-                           std::tuple<std::int8_t, std::int16_t, std::int32_t, std::int64_t>>;
-  using type = std::conditional_t<std::is_signed_v<T>, of_size, std::make_unsigned_t<of_size>>;
-};
-template <class T>
-using c_type = typename c_type_of<T>::type;
+constexpr const char *unreachable = "is not contiguous, and gives no way to its elements";
 
-template <class Range, class T>
-using if_range_of = std::enable_if_t<std::is_same_v<c_type<element<Range>>, c_type<T>>>;
+// Whether an integer type holds this number exactly.
+template <class T, class Number>
+constexpr bool holds(Number number) noexcept {
+  using limits = std::numeric_limits<T>;
+  if constexpr (std::is_enum_v<Number>) {
+    return holds<T>(static_cast<std::underlying_type_t<Number>>(number));
+  } else if constexpr (std::is_floating_point_v<Number>) {
+    // Both bounds are exact in any float, which the largest integer is not.
+    const Number low = Number((limits::min)()), past = Number((limits::max)() / 2 + 1) * 2;
+    return number >= low && number < past && !(Number(T(number)) < number) &&
+           !(Number(T(number)) > number);
+  } else if constexpr (std::is_integral_v<Number>) {
+    return Number(T(number)) == number && (T(number) > T()) == (number > Number());
+  } else {
+    return true;
+  }
+}
+
+template <class Number, class T>
+using if_number = std::enable_if_t<std::is_convertible_v<const Number &, T>, bool>;
+
+// An argument of the type T, and whether the caller's number survived becoming one.
+template <class T>
+struct number {
+  constexpr number(T given = T()) noexcept : value(given) {}
+  template <class Number, if_number<Number, T> = true>
+  constexpr number(const Number &given) {
+    if constexpr (std::is_integral_v<T> && std::is_scalar_v<Number>) fits = holds<T>(given);
+    if (fits) value = static_cast<T>(given);
+  }
+
+  T checked(const char *name) const {
+    if (fits) return value;
+    using limits = std::numeric_limits<T>;
+    const auto ends = std::to_string((limits::min)()) + " to " + std::to_string((limits::max)());
+    refuse(name, ("must be a whole number from " + ends).c_str());
+  }
+
+  T value{};
+  bool fits = true;
+};
 
 // Calls the first function that takes these arguments.
 template <class... Arguments, class Function, class... Others>
@@ -79,6 +116,20 @@ void call(const std::tuple<Arguments...> &arguments, Function function, Others..
     static_assert(sizeof(Function) == 0, "this fill cannot write to a range of this type");
   }
 }
+
+// The first function that returns a T.
+template <class T, class Result, class... Arguments, class... Others>
+constexpr auto returning(Result (*function)(Arguments...), [[maybe_unused]] Others... others) {
+  if constexpr (std::is_same_v<Result, c_type<T>>) {
+    return function;
+  } else {
+    static_assert(sizeof...(Others) > 0, "no values of this type; for a float, write 1.0 and not 1");
+    return returning<T>(others...);
+  }
+}
+
+template <class T>
+constexpr T refused = std::is_floating_point_v<T> ? std::numeric_limits<T>::quiet_NaN() : T(-1);
 
 }  // namespace detail
 
@@ -150,12 +201,19 @@ class generator {
 
 // An argument of a fill. It borrows a range, so do not keep it.
 struct counters : squares_counters {
+  // A negative integer wraps, as counters do.
   counters(std::uint64_t from) noexcept : squares_counters(squares_from(from)) {}
+  template <class Float, std::enable_if_t<std::is_floating_point_v<Float>, bool> = true>
+  counters(Float from) : counters(detail::number<std::uint64_t>(from).checked("counter")) {}
   counters(squares_counters any) noexcept : squares_counters(any) {}
   template <class Range, class = detail::if_range_of<const Range, std::uint64_t>>
-  counters(const Range &range)
-      : counters(squares_at(reinterpret_cast<const std::uint64_t *>(std::data(range)),
-                            std::size(range))) {}
+  counters(const Range &range) : squares_counters(), list_(range) {
+    if (!list_.is_reached) detail::refuse("counters", detail::unreachable);
+    static_cast<squares_counters &>(*this) = squares_at(list_.values, list_.len);
+  }
+
+ private:
+  detail::input<std::uint64_t> list_;
 };
 
 inline counters strided(std::uint64_t first, std::uint64_t stride) noexcept {
@@ -167,18 +225,23 @@ template <class T>
 class parameter {
  public:
   parameter(T shared) noexcept : shared_(shared) {}
+  template <class Number,
+            std::enable_if_t<std::is_scalar_v<Number>, detail::if_number<Number, T>> = true>
+  parameter(Number shared) noexcept : shared_(shared) {}
   template <class Range, class = detail::if_range_of<const Range, T>>
-  parameter(const Range &range)
-      : each_(reinterpret_cast<const T *>(std::data(range))), len_(std::size(range)) {}
+  parameter(const Range &range) : each_(range), is_shared_(false) {}
 
-  std::tuple<const T *, std::size_t> arguments() const noexcept {
-    return {each_ || len_ != 1 ? each_ : &shared_, len_};
+  std::tuple<const T *, std::size_t> arguments(const char *name = "parameter") const {
+    if (!each_.is_reached) detail::refuse(name, detail::unreachable);
+    if (!is_shared_) return {each_.values, each_.len};
+    shared_.checked(name);
+    return {&shared_.value, 1};
   }
 
  private:
-  T shared_{};
-  const T *each_ = nullptr;
-  std::size_t len_ = 1;
+  detail::number<T> shared_;
+  detail::input<T> each_;
+  bool is_shared_ = true;
 };
 
 namespace detail {
@@ -186,106 +249,206 @@ namespace detail {
 template <class Range>
 using like = const parameter<c_type<element<Range>>> &;
 
-template <class Range, class... Parameters>
-auto arguments(key stream, squares_counters at, Range &out, Parameters... parameters) {
-  static_assert(!std::is_const_v<std::remove_pointer_t<decltype(std::data(out))>>,
-                "`out` is const");
-  auto *values = reinterpret_cast<c_type<element<Range>> *>(std::data(out));
-  return std::tuple_cat(std::tuple(stream.get(), at), parameters...,
-                        std::tuple(values, std::size(out)));
+template <class T, class Range, class Parameters, class... Functions>
+void draw_as(key stream, const counters &at, const Parameters &parameters, Range &out,
+             Functions... functions) {
+  const std::tuple<std::uint64_t, squares_counters> place(stream.get(), at);
+  const bool is_written = detail::write<T>(out, [&](T *values, std::size_t len) {
+    detail::call(std::tuple_cat(place, parameters, std::tuple(values, len)), functions...);
+  });
+  if (!is_written) refuse("out", unreachable);
 }
 
-template <class Range, class... Parameters>
-auto with(key stream, squares_counters at, Range &out, const Parameters &...parameters) {
-  return arguments(stream, at, out, parameters.arguments()...);
+template <class Range, class Parameters, class... Functions>
+void draw(key stream, const counters &at, const Parameters &parameters, Range &out,
+          Functions... functions) {
+  detail::draw_as<c_type<element<Range>>>(stream, at, parameters, out, functions...);
 }
 
 }  // namespace detail
 
-// Words of 32 or 64 bits, or floats in [0, 1).
+// From here, `cargo xtask c --header` writes the declarations.
+
+// Floats in [0, 1), or integers with all their bits random.
 template <class Range>
 void fill(key stream, counters at, Range &&out) {
-  detail::call(detail::with(stream, at, out), squares_draw_u32, squares_draw_u64, squares_draw_f32,
-               squares_draw_f64);
+  const auto parameters = std::make_tuple();
+  detail::draw(stream, at, parameters, out, squares_draw_u32, squares_draw_u64, squares_draw_f32,
+      squares_draw_f64);
+}
+template <class T = double>
+T standard(key stream, std::uint64_t counter) noexcept {
+  constexpr auto function = detail::returning<T>(squares_u32, squares_u64, squares_f32,
+      squares_f64);
+  return function(stream.get(), counter);
 }
 
+// Floats in (0, 1), so safe to take the logarithm of.
 template <class Range>
 void fill_open01(key stream, counters at, Range &&out) {
-  detail::call(detail::with(stream, at, out), squares_draw_open01_f32, squares_draw_open01_f64);
+  const auto parameters = std::make_tuple();
+  detail::draw(stream, at, parameters, out, squares_draw_open01_f32, squares_draw_open01_f64);
+}
+template <class T = double>
+T open01(key stream, std::uint64_t counter) noexcept {
+  constexpr auto function = detail::returning<T>(squares_open01_f32, squares_open01_f64);
+  return function(stream.get(), counter);
 }
 
-// Integers include `high`, and floats do not.
+// Floats from `low` up to `high`, which is never given. Integers from `low` to `high`, BOTH
+// INCLUDED, with no bias.
 template <class Range>
 void fill_uniform(key stream, counters at, detail::like<Range> low, detail::like<Range> high,
-                  Range &&out) {
-  detail::call(detail::with(stream, at, out, low, high), squares_draw_uniform_f32,
-               squares_draw_uniform_f64, squares_draw_uniform_i8, squares_draw_uniform_i16,
-               squares_draw_uniform_i32, squares_draw_uniform_i64, squares_draw_uniform_u8,
-               squares_draw_uniform_u16, squares_draw_uniform_u32, squares_draw_uniform_u64);
+    Range &&out) {
+  const auto parameters = std::tuple_cat(low.arguments("low"), high.arguments("high"));
+  detail::draw(stream, at, parameters, out, squares_draw_uniform_f32, squares_draw_uniform_f64,
+      squares_draw_uniform_i8, squares_draw_uniform_i16, squares_draw_uniform_i32,
+      squares_draw_uniform_i64, squares_draw_uniform_u8, squares_draw_uniform_u16,
+      squares_draw_uniform_u32, squares_draw_uniform_u64);
+}
+template <class T = double>
+T uniform(key stream, std::uint64_t counter, T low, T high) noexcept {
+  constexpr auto function = detail::returning<T>(squares_uniform_f32, squares_uniform_f64);
+  return function(stream.get(), counter, low, high);
 }
 
+// True with probability `p`. The fill also writes 1 and 0 to a range of numbers.
 template <class Range>
 void fill_bernoulli(key stream, counters at, const parameter<double> &p, Range &&out) {
-  detail::call(detail::with(stream, at, out, p), squares_draw_bernoulli);
+  const auto parameters = std::tuple_cat(p.arguments("p"));
+  detail::draw_as<bool>(stream, at, parameters, out, squares_draw_bernoulli);
+}
+inline int bernoulli(key stream, std::uint64_t counter, double p) noexcept {
+  return squares_bernoulli(stream.get(), counter, p);
 }
 
+// Normal values, centred on `mean`. The standard deviation `std_dev` may be 0.
 template <class Range>
 void fill_normal(key stream, counters at, detail::like<Range> mean, detail::like<Range> std_dev,
-                 Range &&out) {
-  detail::call(detail::with(stream, at, out, mean, std_dev), squares_draw_normal_f32,
-               squares_draw_normal_f64);
+    Range &&out) {
+  const auto parameters = std::tuple_cat(mean.arguments("mean"), std_dev.arguments("std_dev"));
+  detail::draw(stream, at, parameters, out, squares_draw_normal_f32, squares_draw_normal_f64);
+}
+template <class T = double>
+T normal(key stream, std::uint64_t counter, T mean, T std_dev) noexcept {
+  constexpr auto function = detail::returning<T>(squares_normal_f32, squares_normal_f64);
+  return function(stream.get(), counter, mean, std_dev);
 }
 
+// Exponential values, whose mean is 1 / `rate`.
 template <class Range>
 void fill_exponential(key stream, counters at, detail::like<Range> rate, Range &&out) {
-  detail::call(detail::with(stream, at, out, rate), squares_draw_exponential_f32,
-               squares_draw_exponential_f64);
+  const auto parameters = std::tuple_cat(rate.arguments("rate"));
+  detail::draw(stream, at, parameters, out, squares_draw_exponential_f32,
+      squares_draw_exponential_f64);
+}
+template <class T = double>
+T exponential(key stream, std::uint64_t counter, T rate) noexcept {
+  constexpr auto function = detail::returning<T>(squares_exponential_f32, squares_exponential_f64);
+  return function(stream.get(), counter, rate);
 }
 
+// Values whose logarithms are normal, centred on `mu` with standard deviation `sigma`.
 template <class Range>
 void fill_lognormal(key stream, counters at, detail::like<Range> mu, detail::like<Range> sigma,
-                    Range &&out) {
-  detail::call(detail::with(stream, at, out, mu, sigma), squares_draw_lognormal_f32,
-               squares_draw_lognormal_f64);
+    Range &&out) {
+  const auto parameters = std::tuple_cat(mu.arguments("mu"), sigma.arguments("sigma"));
+  detail::draw(stream, at, parameters, out, squares_draw_lognormal_f32, squares_draw_lognormal_f64);
+}
+template <class T = double>
+T lognormal(key stream, std::uint64_t counter, T mu, T sigma) noexcept {
+  constexpr auto function = detail::returning<T>(squares_lognormal_f32, squares_lognormal_f64);
+  return function(stream.get(), counter, mu, sigma);
 }
 
+// Normal values, given that they lie from `low` to `high`. Those are in the values' own units, not
+// in deviations, and may be infinite.
 template <class Range>
 void fill_truncated_normal(key stream, counters at, detail::like<Range> mean,
-                           detail::like<Range> std_dev, detail::like<Range> low,
-                           detail::like<Range> high, Range &&out) {
-  detail::call(detail::with(stream, at, out, mean, std_dev, low, high),
-               squares_draw_truncated_normal_f32, squares_draw_truncated_normal_f64);
+    detail::like<Range> std_dev, detail::like<Range> low, detail::like<Range> high, Range &&out) {
+  const auto parameters = std::tuple_cat(mean.arguments("mean"), std_dev.arguments("std_dev"),
+      low.arguments("low"), high.arguments("high"));
+  detail::draw(stream, at, parameters, out, squares_draw_truncated_normal_f32,
+      squares_draw_truncated_normal_f64);
+}
+template <class T = double>
+T truncated_normal(key stream, std::uint64_t counter, T mean, T std_dev, T low, T high) noexcept {
+  constexpr auto function = detail::returning<T>(squares_truncated_normal_f32,
+      squares_truncated_normal_f64);
+  return function(stream.get(), counter, mean, std_dev, low, high);
 }
 
+// Gamma values, whose mean is `shape` * `scale`.
 template <class Range>
 void fill_gamma(key stream, counters at, detail::like<Range> shape, detail::like<Range> scale,
-                Range &&out) {
-  detail::call(detail::with(stream, at, out, shape, scale), squares_draw_gamma_f32,
-               squares_draw_gamma_f64);
+    Range &&out) {
+  const auto parameters = std::tuple_cat(shape.arguments("shape"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_gamma_f32, squares_draw_gamma_f64);
+}
+template <class T = double>
+T gamma(key stream, std::uint64_t counter, T shape, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_gamma_f32, squares_gamma_f64);
+  return function(stream.get(), counter, shape, scale);
 }
 
+// Beta values, whose mean is `alpha` / (`alpha` + `beta`).
 template <class Range>
 void fill_beta(key stream, counters at, detail::like<Range> alpha, detail::like<Range> beta,
-               Range &&out) {
-  detail::call(detail::with(stream, at, out, alpha, beta), squares_draw_beta_f32,
-               squares_draw_beta_f64);
+    Range &&out) {
+  const auto parameters = std::tuple_cat(alpha.arguments("alpha"), beta.arguments("beta"));
+  detail::draw(stream, at, parameters, out, squares_draw_beta_f32, squares_draw_beta_f64);
+}
+template <class T = double>
+T beta(key stream, std::uint64_t counter, T alpha, T beta) noexcept {
+  constexpr auto function = detail::returning<T>(squares_beta_f32, squares_beta_f64);
+  return function(stream.get(), counter, alpha, beta);
 }
 
-// The next three write std::uint64_t.
+// Poisson counts, whose mean is `mean`, from 0 to 2^63. The values are std::uint64_t.
 template <class Range>
 void fill_poisson(key stream, counters at, const parameter<double> &mean, Range &&out) {
-  detail::call(detail::with(stream, at, out, mean), squares_draw_poisson);
+  const auto parameters = std::tuple_cat(mean.arguments("mean"));
+  detail::draw(stream, at, parameters, out, squares_draw_poisson);
+}
+inline std::uint64_t poisson(key stream, std::uint64_t counter, double mean) noexcept {
+  return squares_poisson(stream.get(), counter, mean);
 }
 
+// The successes in `n` trials of probability `p`. `n` is below 2^63. The values are std::uint64_t.
 template <class Range>
 void fill_binomial(key stream, counters at, const parameter<std::uint64_t> &n,
-                   const parameter<double> &p, Range &&out) {
-  detail::call(detail::with(stream, at, out, n, p), squares_draw_binomial);
+    const parameter<double> &p, Range &&out) {
+  const auto parameters = std::tuple_cat(n.arguments("n"), p.arguments("p"));
+  detail::draw(stream, at, parameters, out, squares_draw_binomial);
+}
+inline std::uint64_t binomial(key stream, std::uint64_t counter, detail::number<std::uint64_t> n,
+    double p) noexcept {
+  if (!n.fits) return detail::refused<std::uint64_t>;
+  return squares_binomial(stream.get(), counter, n.value, p);
 }
 
+// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives element i of
+// shuffle number epoch, so a whole shuffle starts at a multiple of `n`. The values are
+// std::uint64_t.
 template <class Range>
-void fill_permutation(key stream, counters at, std::uint64_t n, Range &&out) {
-  detail::call(detail::arguments(stream, at, out, std::tuple(n)), squares_draw_permutation);
+void fill_permutation(key stream, counters at, detail::number<std::uint64_t> n, Range &&out) {
+  const auto parameters = std::make_tuple(n.checked("n"));
+  detail::draw(stream, at, parameters, out, squares_draw_permutation);
+}
+inline std::uint64_t permutation(key stream, std::uint64_t counter,
+    detail::number<std::uint64_t> n) noexcept {
+  if (!n.fits) return detail::refused<std::uint64_t>;
+  return squares_permutation(stream.get(), counter, n.value);
+}
+
+// Up to here, `cargo xtask c --header` writes the declarations.
+
+// An index from 0 to `n` - 1. This is the one value of an integer range: the fill of `low` to
+// `high` gives `low` plus the index below `high` - `low` + 1.
+inline std::uint64_t uniform_below(key stream, std::uint64_t counter,
+                                   detail::number<std::uint64_t> n) noexcept {
+  if (!n.fits) return detail::refused<std::uint64_t>;
+  return squares_uniform_below(stream.get(), counter, n.value);
 }
 
 // A table for weighted choice, from a range of doubles. Copies share it.
@@ -293,8 +456,10 @@ class weighted {
  public:
   template <class Range, class = detail::if_range_of<const Range, double>>
   explicit weighted(const Range &weights) {
+    const detail::input<double> all(weights);
+    if (!all.is_reached) detail::refuse("weights", detail::unreachable);
     squares_weighted *table = nullptr;
-    detail::check(squares_weighted_new(std::data(weights), std::size(weights), &table));
+    detail::check(squares_weighted_new(all.values, all.len, &table));
     table_.reset(table, squares_weighted_free);
   }
   const squares_weighted *get() const noexcept { return table_.get(); }
@@ -303,13 +468,19 @@ class weighted {
   std::shared_ptr<squares_weighted> table_;
 };
 
-// It writes std::size_t.
+// Indexes into the weights, from 0, as std::size_t.
 template <class Range>
 void fill_weighted(key stream, counters at, const weighted &table, Range &&out) {
-  detail::check(
-      squares_draw_weighted(stream.get(), at, table.get(), std::data(out), std::size(out)));
+  static_assert(std::is_same_v<detail::c_type<detail::element<Range>>, detail::c_type<std::size_t>>,
+                "this fill cannot write to a range of this type");
+  detail::draw_as<std::size_t>(stream, at, std::tuple(table.get()), out, squares_draw_weighted);
+}
+inline std::size_t weighted_index(key stream, std::uint64_t counter,
+                                  const weighted &table) noexcept {
+  return squares_weighted_index(stream.get(), counter, table.get());
 }
 
 }  // namespace squares
 
+#endif
 #endif

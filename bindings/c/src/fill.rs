@@ -1,6 +1,5 @@
 //! The two kinds of fill, for any distribution.
 
-use std::array;
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
@@ -73,8 +72,8 @@ pub(crate) unsafe fn draw_each<T: Copy + Default>(
                 backend.fill_each(each, key, counters.at(range.start), part);
             }
             None => {
-                let list: [u64; PART] = array::from_fn(|index| counters.at(range.start + index));
-                backend.fill_each_at(each, key, &list[..part.len()], part);
+                let mut room = [MaybeUninit::uninit(); PART];
+                backend.fill_each_at(each, key, counters.listed(range, &mut room), part);
             }
         }
     });
@@ -84,6 +83,16 @@ pub(crate) unsafe fn draw_each<T: Copy + Default>(
 impl Counters {
     fn at(self, index: usize) -> u64 {
         self.first.wrapping_add(self.stride.wrapping_mul(index as u64))
+    }
+
+    /// Writes only the counters that are asked for, so that a short draw stays cheap.
+    fn listed(self, range: Range<usize>, room: &mut [MaybeUninit<u64>]) -> &[u64] {
+        let slots = &mut room[..range.len()];
+        for (slot, index) in slots.iter_mut().zip(range) {
+            slot.write(self.at(index));
+        }
+        // SAFETY: the layouts are the same, and every slot has just been written.
+        unsafe { &*(slots as *const [MaybeUninit<u64>] as *const [u64]) }
     }
 
     unsafe fn list<'a, T>(self, out: &Output<T>) -> Outcome<Option<&'a [u64]>> {

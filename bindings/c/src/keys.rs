@@ -32,6 +32,15 @@ pub unsafe extern "C" fn squares_key_named(key: u64, name: *const c_char, out: *
     guarded(|| unsafe { give("out", out, Key::from_raw(key).named(text("name", name)?).get()) })
 }
 
+/// Not part of the API: that key, or 0, which is none. A pure Fortran function can have no `out`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn squares_detail_key_named(key: u64, name: *const c_char) -> u64 {
+    let mut named = 0;
+    // SAFETY: the header's contract.
+    unsafe { squares_key_named(key, name, &raw mut named) };
+    named
+}
+
 /// Refuses a weak key from elsewhere. No other function checks a key that it is given.
 #[unsafe(no_mangle)]
 pub extern "C" fn squares_key_check(key: u64) -> Status {

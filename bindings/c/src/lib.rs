@@ -4,17 +4,13 @@
 // The comments are written for the header, which states that contract once.
 #![allow(clippy::missing_safety_doc, missing_docs)]
 
-// In the header's order.
-mod status;
-
-mod keys;
-
 mod backend;
-
-mod fill;
-
 mod distributions;
-
-mod weighted;
-
+mod fill;
+mod keys;
+mod one_value;
+mod permutation;
 mod pointers;
+mod status;
+mod weighted;
+mod words;

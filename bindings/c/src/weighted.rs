@@ -3,6 +3,7 @@
 use squares_simd::WeightedIndex;
 
 use crate::fill::{Counters, draw, fill};
+use crate::one_value::one_value;
 use crate::pointers::{Output, give, input};
 use crate::status::{Status, guarded};
 
@@ -60,4 +61,16 @@ pub unsafe extern "C" fn squares_draw_weighted(
     guarded(|| unsafe {
         draw(&input("table", table, 1)?[0].0, key, counters, Output::new(out, len)?)
     })
+}
+
+/// One of those indexes. A null table is a bad parameter.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn squares_weighted_index(
+    key: u64,
+    counter: u64,
+    table: *const Weighted,
+) -> usize {
+    // SAFETY: the header's contract, for a pointer that is aligned.
+    let table = if table.is_aligned() { unsafe { table.as_ref() } } else { None };
+    one_value(key, counter, table, |table| table.map(|Weighted(table)| table))
 }

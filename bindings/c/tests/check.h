@@ -13,18 +13,16 @@
     }                                                                 \
   } while (0)
 
-// The frozen digests are of this many values, from counter 0 under this key.
-#define LEN 150000
-#define KEY UINT64_C(0x548c9decbce65297)
-
-// The values are little-endian words of `size` bytes. `cargo xtask c` checks the line.
-static inline void print_digest(const char *name, const void *values, size_t size, int is_signed) {
-  uint64_t digest = 0;
-  for (size_t i = 0; i < LEN; i++) {
-    uint64_t bits = 0, sign = is_signed ? UINT64_C(1) << (8 * size - 1) : 0;
-    memcpy(&bits, (const char *)values + i * size, size);
-    digest = (digest ^ ((bits ^ sign) - sign)) * UINT64_C(0x9e3779b97f4a7c15);
-    digest = digest << 29 | digest >> 35;
+#ifdef __cplusplus
+// A statement throws a squares::error whose text has `reason` in it.
+#define CHECK_THROWS(expected, reason, ...)                               \
+  try {                                                                   \
+    __VA_ARGS__;                                                          \
+    const bool it_threw = false;                                          \
+    CHECK(it_threw);                                                      \
+  } catch (const squares::error &error) {                                 \
+    CHECK(error.status() == (expected) && strstr(error.what(), reason));  \
   }
-  printf("%s: %016" PRIx64 "\n", name, digest);
-}
+#endif
+
+#define KEY UINT64_C(0x548c9decbce65297)

@@ -1,9 +1,6 @@
-// The C++ header reaches each function of the library, and its generator is a standard one.
+// The C++ header's generator, keys, numbers and refusals.
 
-#include <algorithm>
-#include <array>
-#include <limits>
-#include <numeric>
+#include <cmath>
 #include <random>
 #include <squares.hpp>
 #include <vector>
@@ -17,49 +14,6 @@ static_assert(std::uniform_random_bit_generator<squares::generator>);
 static_assert(!std::is_constructible_v<squares::generator, int>, "a seed is not a key");
 
 static const auto key = squares::key::checked(KEY);
-
-template <class T, class Fill>
-static void digest(const char *name, Fill fill) {
-  auto values = std::make_unique<std::array<T, LEN>>();
-  fill(*values);
-  print_digest(name, values->data(), sizeof(T), std::is_integral_v<T> && std::is_signed_v<T>);
-}
-#define DIGEST(name, T, call) digest<T>(name, [&](auto &out) { squares::call; })
-
-static void distributions() {
-  const double infinity = std::numeric_limits<double>::infinity();
-  const std::vector<double> threes(LEN, 3);
-  std::vector<unsigned long long> counters(LEN);
-  std::iota(counters.begin(), counters.end(), 0);
-  std::vector<double> weights;
-  for (int i = 0; i < 256; i++) weights.push_back(((i * 37 + 5) % 101) * ((i * 37 + 5) % 101));
-
-  DIGEST("standard u32", unsigned, fill(key, 0, out));
-  DIGEST("standard u64", unsigned long long, fill(key, 0, out));
-  DIGEST("standard f32", float, fill(key, 0, out));
-  DIGEST("standard f64", double, fill(key, counters, out));
-  DIGEST("open01 f64", double, fill_open01(key, 0, out));
-  DIGEST("uniform f32", float, fill_uniform(key, 0, -1, 1, out));
-  DIGEST("uniform u8 below 200", unsigned char, fill_uniform(key, 0, 0, 199, out));
-  DIGEST("uniform i16", short, fill_uniform(key, 0, -1000, 999, out));
-  DIGEST("uniform i32, a die", int, fill_uniform(key, 0, 1, 6, out));
-  DIGEST("uniform i64", long long, fill_uniform(key, 0, -(1LL << 62), 1LL << 61, out));
-  DIGEST("bernoulli", bool, fill_bernoulli(key, 0, 0.3, out));
-  DIGEST("normal f64, scaled", double, fill_normal(key, counters, 10, threes, out));
-  DIGEST("exponential f32", float, fill_exponential(key, 0, 1, out));
-  DIGEST("lognormal f64", double, fill_lognormal(key, 0, 0, 1, out));
-  DIGEST("truncated normal up to -0.41", double,
-         fill_truncated_normal(key, 0, 5, 2, -infinity, 4.18, out));
-  DIGEST("gamma 2.5 f32", float, fill_gamma(key, 0, 2.5, 3, out));
-  DIGEST("beta 2, 5", double, fill_beta(key, 0, 2, 5, out));
-  DIGEST("poisson 4", std::uint64_t, fill_poisson(key, 0, 4, out));
-  DIGEST("binomial 100, 0.3", std::uint64_t, fill_binomial(key, 0, 100, 0.3, out));
-  DIGEST("permutation 17", std::uint64_t, fill_permutation(key, 0, 17, out));
-  DIGEST("weighted 256", std::size_t, fill_weighted(key, 0, squares::weighted(weights), out));
-  digest<std::uint64_t>("standard u64", [](auto &out) {
-    std::generate(out.begin(), out.end(), squares::generator(key));
-  });
-}
 
 static void generator_and_keys() {
   squares::generator generator(key, 5), copy = generator;
@@ -81,30 +35,63 @@ static void generator_and_keys() {
         root.named("kicks").get() == 0x19c6ae8dfb543c97);
 }
 
-template <class Call>
-static void check_throws(squares_status status, const char *reason, Call call) {
-  try {
-    call();
-    CHECK(!"it threw");
-  } catch (const squares::error &error) {
-    CHECK(error.status() == status && strstr(error.what(), reason));
-  }
-}
-
 static void refusals() {
   std::vector<double> out(3), none;
-  check_throws(SQUARES_BAD_PARAMETER, "`std_dev`",
-               [&] { squares::fill_normal(key, 0, 0, -1, out); });
-  check_throws(SQUARES_BAD_LENGTH, "`mean`", [&] { squares::fill_normal(key, 0, none, 1, out); });
-  check_throws(SQUARES_BAD_PARAMETER, "`weights`", [&] { squares::weighted{out}; });
-  check_throws(SQUARES_BAD_KEY, "weak", [] { squares::key::checked(42); });
-  check_throws(SQUARES_BAD_PARAMETER, "zero byte", [] { key.named(std::string("a\0b", 3)); });
+  CHECK_THROWS(SQUARES_BAD_PARAMETER, "`std_dev`", squares::fill_normal(key, 0, 0, -1, out))
+  CHECK_THROWS(SQUARES_BAD_LENGTH, "`mean`", squares::fill_normal(key, 0, none, 1, out))
+  CHECK_THROWS(SQUARES_BAD_PARAMETER, "`weights`", squares::weighted{out})
+  CHECK_THROWS(SQUARES_BAD_KEY, "weak", squares::key::checked(42))
+  CHECK_THROWS(SQUARES_BAD_PARAMETER, "zero byte", key.named(std::string("a\0b", 3)))
   squares::fill_normal(key, 0, 0, 1, none);
   CHECK(out == std::vector<double>(3));
 }
 
+#define REFUSES(reason, call) CHECK_THROWS(SQUARES_BAD_PARAMETER, reason, squares::call)
+
+static void no_number_is_narrowed() {
+  enum { too_large = 300 };
+  unsigned char bytes[9] = {};
+  unsigned words[9] = {};
+  long long signeds[9] = {};
+  std::uint64_t counts[9] = {};
+  REFUSES("`high` must be a whole number from 0 to 255", fill_uniform(key, 0, 0, 300, bytes))
+  REFUSES("`high`", fill_uniform(key, 0, 0, too_large, bytes))
+  REFUSES("`low`", fill_uniform(key, 0, -256, 9, bytes))
+  REFUSES("`high`", fill_uniform(key, 0, 0, -1, words))
+  REFUSES("`high`", fill_uniform(key, 0, 0, -1LL, counts))
+  REFUSES("`high`", fill_uniform(key, 0, 0, 5.5, words))
+  REFUSES("`high`", fill_uniform(key, 0, 0, 4294967296.f, words))
+  REFUSES("`low`", fill_uniform(key, 0, 1ULL << 63, 0, signeds))
+  REFUSES("`high`", fill_uniform(key, 0, 0, 0x1p63, signeds))
+  REFUSES("`n`", fill_binomial(key, 0, 2.5, 0.5, counts))
+  REFUSES("`n`", fill_binomial(key, 0, NAN, 0.5, counts))
+  REFUSES("`n`", fill_permutation(key, 0, 9.5, counts))
+  REFUSES("`counter`", fill(key, 0.5, words))
+  REFUSES("`counter`", fill(key, -1.0, words))
+  for (int i = 0; i < 9; i++) CHECK(!bytes[i] && !words[i] && !signeds[i] && !counts[i]);
+  CHECK(squares::binomial(key, 0, 2.5, 0.5) == UINT64_MAX);
+  CHECK(squares::uniform_below(key, 0, -6) == UINT64_MAX);
+
+  squares::fill_uniform(key, 0, 0.0, 255LL, bytes);
+  squares::fill_uniform(key, 1e3, -0x1p63, -1, signeds);
+  squares::fill_binomial(key, 0, 1e6, 0.5, counts);
+  CHECK(bytes[8] == squares_uniform_below(KEY, 8, 256));
+  CHECK(signeds[8] == INT64_MIN + std::int64_t(squares_uniform_below(KEY, 1008, 1ULL << 63)));
+  CHECK(counts[8] == squares_binomial(KEY, 8, 1000000, 0.5));
+  squares::fill_permutation(key, 0, std::integral_constant<int, 9>(), counts);
+  CHECK(counts[8] == squares_permutation(KEY, 8, 9));
+}
+
+static void the_arguments_choose_the_type_of_one_value() {
+  static_assert(std::is_same_v<decltype(squares::normal(key, 0, 0.f, 1.f)), float>);
+  static_assert(std::is_same_v<decltype(squares::open01(key, 0)), double>);
+  CHECK(squares::normal<float>(key, 3, 0, 1) == squares_normal_f32(KEY, 3, 0, 1));
+  CHECK(squares::standard<unsigned long long>(key, 3) == squares64(3, KEY));
+}
+
 int main() {
-  distributions();
   generator_and_keys();
   refusals();
+  no_number_is_narrowed();
+  the_arguments_choose_the_type_of_one_value();
 }

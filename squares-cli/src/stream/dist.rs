@@ -5,45 +5,38 @@ use std::str::FromStr;
 
 use anyhow::Result;
 use clap::ValueEnum;
-use squares_simd::{
-    Bernoulli, Beta, Binomial, Distribution, Exponential, Float, Gamma, LogNormal, Normal, Open01,
-    ParameterError, Permutation, Poisson, Standard, TruncatedNormal, Uniform, UniformValue,
-};
+use squares_simd::{Distribution, ParameterError, Uniform, UniformValue};
+use squares_table::{ROWS, Row};
 
 use super::encoding::Value;
 use crate::number;
 use crate::refusal::refuse;
 
-/// Each name, its parameters, and the defaults of the last ones.
-const FORMS: [(&str, &[&str], &[&str]); 14] = [
-    ("standard", &[], &[]),
-    ("open01", &[], &[]),
-    ("uniform", &["low", "high"], &[]),
-    ("uniform-inclusive", &["low", "high"], &[]),
-    ("bernoulli", &["p"], &[]),
-    ("normal", &["mean", "std_dev"], &["0", "1"]),
-    ("exponential", &["rate"], &["1"]),
-    ("lognormal", &["mu", "sigma"], &["0", "1"]),
-    ("truncated-normal", &["mean", "std_dev", "low", "high"], &[]),
-    ("gamma", &["shape", "scale"], &["1"]),
-    ("beta", &["alpha", "beta"], &[]),
-    ("poisson", &["mean"], &[]),
-    ("binomial", &["n", "p"], &[]),
-    ("permutation", &["n"], &[]),
-];
+/// The table has floats without `high` and integers with it. Here either kind can have either end.
+const RANGES: [&str; 2] = ["uniform", "uniform-inclusive"];
+
+/// Each name that `--dist` takes, and its row.
+fn names() -> impl Iterator<Item = (String, &'static Row)> {
+    ROWS.iter().map(|row| match row.constructors.new {
+        Some("new_inclusive") => (RANGES[1].to_owned(), row),
+        _ => (row.name.replace('_', "-"), row),
+    })
+}
 
 pub fn forms() -> String {
-    let form = |(name, parameters, defaults): (&str, &[&str], &[&str])| {
-        let (needed, optional) = parameters.split_at(parameters.len() - defaults.len());
-        let [needed, optional] = [needed, optional].map(|list| list.join(",").to_uppercase());
+    let form = |(name, row): (String, &Row)| {
+        let [needed, optional] = [false, true].map(|is_optional| {
+            let parameters = row.parameters.iter().filter(|it| it.default.is_some() == is_optional);
+            parameters.map(|it| it.name.to_uppercase()).collect::<Vec<_>>().join(",")
+        });
         match (needed.is_empty(), optional.is_empty()) {
-            (true, true) => name.to_owned(),
+            (true, true) => name,
             (true, false) => format!("{name}[:{optional}]"),
             (false, true) => format!("{name}:{needed}"),
             (false, false) => format!("{name}:{needed}[,{optional}]"),
         }
     };
-    FORMS.map(form).join(", ")
+    names().map(form).collect::<Vec<_>>().join(", ")
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -69,8 +62,9 @@ pub trait Writer {
 /// The parameters stay text until the type is known, so that none is rounded twice.
 #[derive(Clone)]
 pub struct Dist {
-    name: &'static str,
-    parameters: Vec<(&'static str, String)>,
+    name: String,
+    row: &'static Row,
+    parameters: Vec<String>,
 }
 
 impl FromStr for Dist {
@@ -78,82 +72,91 @@ impl FromStr for Dist {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = text.to_ascii_lowercase();
-        let mut parts: Vec<&str> = text.split([':', ',']).map(str::trim).collect();
+        let mut parts = text.split([':', ',']).map(|part| part.trim().to_owned());
+        let (asked, mut parameters) = (parts.next().unwrap_or_default(), parts.collect::<Vec<_>>());
         let unknown = || format!("write {}", forms());
-        let (name, names, defaults) =
-            FORMS.into_iter().find(|(name, ..)| *name == parts[0]).ok_or_else(unknown)?;
-        if parts.len() - 1 + defaults.len() == names.len() {
-            parts.extend(defaults);
+        let (name, row) = names().find(|(name, _)| *name == asked).ok_or_else(unknown)?;
+        let defaults = row.parameters.iter().filter_map(|parameter| parameter.default);
+        if parameters.len() + defaults.clone().count() == row.parameters.len() {
+            parameters.extend(defaults.map(str::to_owned));
         }
-        let parameters =
-            names.iter().zip(&parts[1..]).map(|(&name, &text)| (name, text.to_owned()));
-        let dist = Self { name, parameters: parameters.collect() };
-        (parts.len() - 1 == names.len()).then_some(dist).ok_or_else(unknown)
+        let is_whole = parameters.len() == row.parameters.len();
+        is_whole.then_some(Self { name, row, parameters }).ok_or_else(unknown)
     }
 }
 
-/// Calls a constructor with the parameters at these places, and writes its distribution.
-macro_rules! write_new {
-    ($dist:ident, $to:ident, $new:expr $(, $place:literal)*) => {
-        $to.write(&checked($new($($dist.read($place)?),*))?)
+/// Defines `write_row`, which is `None` if the row has no such type.
+macro_rules! dispatch {
+    ($($(#[$doc:meta])* $name:ident $parameters:tt -> [$($value:ident),*]
+        = $family:ident $constructors:tt, numpy $methods:tt;)*) => {
+        fn write_row(dist: &Dist, value: &str, to: &impl Writer) -> Result<Option<()>> {
+            match (dist.row.name, value) {
+                $($((stringify!($name), stringify!($value)) => {
+                    type T = $value;
+                    to.write::<T>(&new!(dist, $family $constructors $parameters)).map(Some)
+                })*)*
+                _ => Ok(None),
+            }
+        }
     };
 }
 
+macro_rules! new {
+    ($dist:ident, $family:ident() ()) => {
+        squares_simd::$family
+    };
+    ($dist:ident, $family:ident($new:ident $(, $each:ident)?)
+        ($($name:ident: $type:ty $(= $default:literal)?),*)) => {
+        checked(squares_simd::$family::$new($($dist.read::<$type>(stringify!($name))?),*))?
+    };
+}
+
+squares_table::rows!(dispatch);
+
 impl Dist {
     pub fn write(&self, r#type: Option<Type>, to: &impl Writer) -> Result<()> {
-        match (self.name, r#type) {
-            ("standard", Some(Type::U32)) => to.write::<u32>(&Standard),
-            ("standard", Some(Type::U64) | None) => to.write::<u64>(&Standard),
-            ("standard", Some(Type::F32)) => to.write::<f32>(&Standard),
-            ("standard", Some(Type::F64)) => to.write::<f64>(&Standard),
-            ("standard", _) => Err(refuse("--type must be u32, u64, f32 or f64 without --dist")),
-            ("bernoulli", Some(Type::Bool) | None) => write_new!(self, to, Bernoulli::new, 0),
-            ("bernoulli", _) => Err(self.needs("bool")),
-            ("poisson", Some(Type::U64) | None) => write_new!(self, to, Poisson::new, 0),
-            ("binomial", Some(Type::U64) | None) => write_new!(self, to, Binomial::new, 0, 1),
-            ("permutation", Some(Type::U64) | None) => write_new!(self, to, Permutation::new, 0),
-            ("poisson" | "binomial" | "permutation", _) => Err(self.needs("u64")),
-            (_, Some(Type::F32)) => self.write_floats::<f32>(to),
-            (_, Some(Type::F64) | None) => self.write_floats::<f64>(to),
-            (_, Some(Type::U8)) => self.write_range::<u8>(to),
-            (_, Some(Type::U16)) => self.write_range::<u16>(to),
-            (_, Some(Type::U32)) => self.write_range::<u32>(to),
-            (_, Some(Type::U64)) => self.write_range::<u64>(to),
-            (_, Some(Type::I8)) => self.write_range::<i8>(to),
-            (_, Some(Type::I16)) => self.write_range::<i16>(to),
-            (_, Some(Type::I32)) => self.write_range::<i32>(to),
-            (_, Some(Type::I64)) => self.write_range::<i64>(to),
-            (_, Some(Type::Bool)) => Err(refuse("--type bool needs --dist bernoulli:P")),
+        if RANGES.contains(&self.name.as_str()) {
+            return match r#type {
+                Some(Type::F32) => self.write_range::<f32>(to),
+                Some(Type::F64) | None => self.write_range::<f64>(to),
+                Some(Type::U8) => self.write_range::<u8>(to),
+                Some(Type::U16) => self.write_range::<u16>(to),
+                Some(Type::U32) => self.write_range::<u32>(to),
+                Some(Type::U64) => self.write_range::<u64>(to),
+                Some(Type::I8) => self.write_range::<i8>(to),
+                Some(Type::I16) => self.write_range::<i16>(to),
+                Some(Type::I32) => self.write_range::<i32>(to),
+                Some(Type::I64) => self.write_range::<i64>(to),
+                Some(Type::Bool) => Err(refuse("--type bool needs --dist bernoulli:P")),
+            };
         }
-    }
-
-    fn write_floats<F: Float + Parameter>(&self, to: &impl Writer) -> Result<()> {
-        match self.name {
-            "open01" => to.write::<F>(&Open01),
-            "normal" => write_new!(self, to, Normal::<F>::new, 0, 1),
-            "exponential" => write_new!(self, to, Exponential::<F>::new, 0),
-            "lognormal" => write_new!(self, to, LogNormal::<F>::new, 0, 1),
-            "truncated-normal" => write_new!(self, to, TruncatedNormal::<F>::new, 0, 1, 2, 3),
-            "gamma" => write_new!(self, to, Gamma::<F>::new, 0, 1),
-            "beta" => write_new!(self, to, Beta::<F>::new, 0, 1),
-            _ => self.write_range::<F>(to),
-        }
+        let types = self.row.types;
+        let default = ["u64", "f64"].into_iter().find(|name| types.contains(name));
+        let asked = r#type.map(|r#type| format!("{type:?}").to_ascii_lowercase());
+        let value = asked.as_deref().or(default).unwrap_or(types[0]);
+        write_row(self, value, to)?.ok_or_else(|| self.wrong_type())
     }
 
     fn write_range<T: UniformValue + Parameter>(&self, to: &impl Writer) -> Result<()> {
-        match self.name {
-            "uniform" => write_new!(self, to, Uniform::<T>::new, 0, 1),
-            "uniform-inclusive" => write_new!(self, to, Uniform::<T>::new_inclusive, 0, 1),
-            _ => Err(self.needs("f32 or f64")),
+        let new = if self.name == RANGES[0] { Uniform::<T>::new } else { Uniform::new_inclusive };
+        to.write(&checked(new(self.read("low")?, self.read("high")?))?)
+    }
+
+    fn wrong_type(&self) -> anyhow::Error {
+        let types = match self.row.types {
+            [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
+            one => one.concat(),
+        };
+        match self.name.as_str() {
+            "standard" => refuse(format!("--type must be {types} without --dist")),
+            name => refuse(format!("--type must be {types} for {name}")),
         }
     }
 
-    fn needs(&self, types: &str) -> anyhow::Error {
-        refuse(format!("--type must be {types} for {}", self.name))
-    }
-
-    fn read<T: Parameter>(&self, place: usize) -> Result<T> {
-        let ((name, text), fits) = (&self.parameters[place], type_name::<T>());
+    fn read<T: Parameter>(&self, name: &str) -> Result<T> {
+        let mut named = self.row.parameters.iter().zip(&self.parameters);
+        let text = named.find(|(parameter, _)| parameter.name == name).map_or("", |(_, text)| text);
+        let fits = type_name::<T>();
         T::parse(text).ok_or_else(|| {
             refuse(format!("--dist: `{name}` must be a number that fits {fits}, not {text:?}"))
         })

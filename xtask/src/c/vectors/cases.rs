@@ -1,0 +1,152 @@
+//! The vectors as C's data.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result, bail, ensure};
+use squares_catalogue::vectors;
+use squares_catalogue::vectors::{DIGESTED, IndexedKey, Parameter, Vector};
+
+use super::Language;
+use crate::c::declarations::table::{Typed, is_float};
+
+/// The distributions that only Rust has. Any other must be in the library.
+const ONLY_IN_RUST: [&str; 3] = ["custom", "exponential_with_mean", "uniform_inclusive"];
+
+/// What the program's `function` holds.
+struct Function {
+    stem: String,
+    value: &'static str,
+    parameters: Vec<(&'static str, &'static str)>,
+    /// Which of `draw`, `fill` and `one` have adapters.
+    adapters: [bool; 3],
+    has_each: bool,
+    is_range: bool,
+}
+
+pub fn in_c(language: Language) -> Result<String> {
+    let (mut functions, mut cases) = (BTreeMap::new(), String::new());
+    for vector in &vectors().cases {
+        let Some(function) = function(vector, language)? else { continue };
+        cases += &case(vector, &function).with_context(|| vector.name.clone())?;
+        functions.insert(function.stem.clone(), function.in_c());
+    }
+    for stem in language.types().map(Typed::stem) {
+        ensure!(functions.contains_key(&stem), "no test vector is of {stem}");
+    }
+    let functions: String = functions.into_values().collect();
+    Ok(format!(
+        "#define DIGESTED {DIGESTED}\n{functions}static const vector vectors[] = {{\n{cases}}};\n{}",
+        keys_and_words()
+    ))
+}
+
+/// `None` if the language cannot express the case.
+fn function(vector: &Vector, language: Language) -> Result<Option<Function>> {
+    let in_c = language == Language::C;
+    let by_hand = |stem: &str, parameters: &[_], adapters| {
+        let (stem, parameters) = (stem.to_owned(), parameters.to_vec());
+        Function { stem, value: "u64", parameters, adapters, has_each: false, is_range: false }
+    };
+    let (name, value) = (vector.distribution.as_str(), vector.r#type.replace("usize", "u64"));
+    Ok(match (name, value.as_str()) {
+        _ if ONLY_IN_RUST.contains(&name) => None,
+        ("standard", "[u32; 2]") => in_c.then(|| by_hand("u32_pairs", &[], [true, true, false])),
+        ("standard", "[f32; 2]") => in_c.then(|| by_hand("f32_pairs", &[], [true, true, false])),
+        ("standard", "[u8; 8]") => in_c.then(|| by_hand("bytes", &[], [false, true, false])),
+        ("weighted_index", _) => {
+            Some(by_hand("weighted", &[("weights", "f64")], [true, in_c, true]))
+        }
+        _ => {
+            let is_it = |typed: &Typed| typed.row.name == name && typed.value == value;
+            let is_a_row = Language::C.types().any(|typed| is_it(&typed));
+            ensure!(is_a_row, "the table has no row for the test vector {}", vector.name);
+            language.types().find(is_it).map(|typed| Function {
+                stem: typed.stem(),
+                value: typed.value,
+                parameters: typed.parameters().collect(),
+                adapters: [true, in_c, typed.one_value().is_some()],
+                has_each: typed.has_each(),
+                is_range: typed.one_value().is_none(),
+            })
+        }
+    })
+}
+
+impl Function {
+    fn in_c(&self) -> String {
+        let Self { stem, has_each, is_range, .. } = self;
+        let (mut text, mut adapters) = (String::new(), String::new());
+        let kinds = [("draw", "draw"), ("fill", "draw"), ("one", "one")];
+        for ((job, shape), _) in kinds.into_iter().zip(self.adapters).filter(|&(_, has)| has) {
+            text += &format!("{shape}_adapter {job}_{stem};\n");
+            adapters += &format!(".{job} = {job}_{stem}, ");
+        }
+        let of = |rust: &str| {
+            format!("{{'{}', {}}}", &rust[..1], rust[1..].parse().map_or(1, |bits: u8| bits / 8))
+        };
+        let parameters: String = (self.parameters.iter().enumerate())
+            .map(|(index, (_, rust))| format!(".parameters[{index}] = {}, ", of(rust)))
+            .collect();
+        format!(
+            "{text}static const function of_{stem} = {{{adapters}{parameters}.has_each = {has_each}, \
+             .is_range = {is_range}, .value = {}, .parameter_count = {}}};\n",
+            of(self.value),
+            self.parameters.len(),
+        )
+    }
+}
+
+fn case(vector: &Vector, function: &Function) -> Result<String> {
+    let Vector { name, key, digest, values, .. } = vector;
+    ensure!(
+        vector.parameters.len() == function.parameters.len(),
+        "its parameters are not the row's"
+    );
+    let mut given = String::new();
+    for (index, &(name, rust)) in function.parameters.iter().enumerate() {
+        let texts = match vector.parameters.get(name) {
+            Some(Parameter::Number(text)) => std::slice::from_ref(text),
+            Some(Parameter::List(texts)) => texts,
+            None => bail!("it has no `{name}`"),
+        };
+        let bits = texts.iter().map(|text| match rust {
+            "f32" => Ok(text.parse::<f32>()?.to_bits().into()),
+            _ if is_float(rust) => Ok(text.parse::<f64>()?.to_bits()),
+            _ => Ok(text.parse::<i128>()? as u64),
+        });
+        let bits = array(bits.collect::<Result<Vec<_>>>()?);
+        given += &format!(".given[{index}] = {{(const uint64_t[]){bits}, {}}}, ", texts.len());
+    }
+    Ok(format!(
+        "{{.name = {name:?}, .of = &of_{}, .key = {key}u, .digest = {digest}u, {given}.len = {}, \
+         .counters = (const uint64_t[]){}, .bits = (const uint64_t[]){}}},\n",
+        function.stem,
+        values.len(),
+        array(values.iter().map(|sample| sample.counter)),
+        array(values.iter().map(|sample| sample.bits)),
+    ))
+}
+
+fn keys_and_words() -> String {
+    let all = vectors();
+    let words: String = (all.words.iter())
+        .map(|word| array([word.key, word.counter, word.squares32.into(), word.squares64]) + ",\n")
+        .collect();
+    let [derived, children] = [&all.derived_keys, &all.child_keys].map(|keys| {
+        let line = |key: &IndexedKey| array([key.from, key.index, key.key]) + ",\n";
+        keys.iter().map(line).collect::<String>()
+    });
+    let named: String = (all.named_keys.iter())
+        .map(|named| format!("{{{}u, {}u, {:?}}},\n", named.parent, named.key, named.name))
+        .collect();
+    let digests = array([all.key_digests.derived, all.key_digests.tree]);
+    format!(
+        "static const uint64_t words[][4] = {{{words}}}, key_digests[] = {digests};\n\
+         static const uint64_t derived[][3] = {{{derived}}}, children[][3] = {{{children}}};\n\
+         static const struct {{ uint64_t parent, key; const char *name; }} named[] = {{{named}}};\n"
+    )
+}
+
+fn array(numbers: impl IntoIterator<Item = u64>) -> String {
+    format!("{{{}}}", numbers.into_iter().map(|number| format!("{number}u, ")).collect::<String>())
+}
