@@ -4,6 +4,7 @@ mod asm;
 mod c;
 mod ci;
 mod emulate;
+mod inline;
 mod lock;
 mod manual;
 mod mpi;
@@ -47,6 +48,8 @@ enum Task {
     Python(python::Args),
     /// Install the C library, and test it from C, C++ and Fortran
     C(c::Args),
+    /// Test the inline header on each compiler and kind of processor
+    Inline(inline::Args),
     /// Add the catalogue's new cases to test-vectors.json
     Vectors,
     /// Run statistical suites on streams from derived keys
@@ -68,6 +71,7 @@ fn main() -> ExitCode {
         Task::Mpi => mpi::run(system),
         Task::Python(args) => python::run(args),
         Task::C(args) => c::run(args, system),
+        Task::Inline(args) => inline::run(args, system),
         Task::Vectors => vectors::run(),
         Task::Stats(args) => stats::run(args),
         Task::Record(args) => record::run(args, system),
