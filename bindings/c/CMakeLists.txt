@@ -8,9 +8,29 @@ include(CheckLanguage)
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
+option(SQUARES_LIBRARY "Build the library, which needs Rust, beside the inline header" ON)
 option(SQUARES_FORTRAN "Build the Fortran module, if there is a compiler" ON)
 set(SQUARES_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's output directory")
-find_program(SQUARES_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" REQUIRED)
+
+# The installed files name each other by relative paths, so that the prefix can be chosen or moved later.
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/squares")
+file(RELATIVE_PATH lib_to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+configure_package_config_file(cmake/squares-config.cmake.in package/squares-config.cmake
+  INSTALL_DESTINATION "${package_dir}" NO_SET_AND_CHECK_MACRO)
+write_basic_package_version_file(package/squares-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${PROJECT_BINARY_DIR}/package/squares-config.cmake"
+  "${PROJECT_BINARY_DIR}/package/squares-config-version.cmake" DESTINATION "${package_dir}")
+
+include(cmake/inline.cmake)
+if(NOT SQUARES_LIBRARY)
+  return()
+endif()
+find_program(SQUARES_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin")
+if(NOT SQUARES_CARGO)
+  message(WARNING "squares: found no Cargo, so there is only squares::inline. Install Rust for the "
+    "library, or set SQUARES_LIBRARY=OFF.")
+  return()
+endif()
 if(WIN32 OR CMAKE_CROSSCOMPILING)
   message(FATAL_ERROR "For Windows or another machine, use: cargo build --release -p squares-c")
 endif()
@@ -53,12 +73,6 @@ squares_import("${library_dir}" "${PROJECT_SOURCE_DIR}/include" "${shared_name}"
 add_dependencies(squares::squares squares_cargo)
 add_dependencies(squares::static squares_cargo)
 
-# The installed files name each other by relative paths, so that the prefix can be chosen or moved later.
-set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/squares")
-file(RELATIVE_PATH lib_to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
-configure_package_config_file(cmake/squares-config.cmake.in package/squares-config.cmake
-  INSTALL_DESTINATION "${package_dir}" NO_SET_AND_CHECK_MACRO)
-write_basic_package_version_file(package/squares-config-version.cmake COMPATIBILITY AnyNewerVersion)
 configure_file(cmake/squares.pc.in squares.pc @ONLY)
 set(link_name "${PROJECT_BINARY_DIR}/package/libsquares${CMAKE_SHARED_LIBRARY_SUFFIX}")
 file(CREATE_LINK "${shared_name}" "${link_name}" SYMBOLIC)
@@ -67,8 +81,7 @@ install(FILES include/squares.h include/squares.hpp include/squares_ranges.hpp T
 install(FILES "${library_dir}/libsquares.a" "${link_name}" TYPE LIB)
 install(PROGRAMS "${library_dir}/${shared_name}" TYPE LIB)
 install(FILES "${PROJECT_BINARY_DIR}/squares.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
-install(FILES cmake/targets.cmake "${PROJECT_BINARY_DIR}/package/squares-config.cmake"
-  "${PROJECT_BINARY_DIR}/package/squares-config-version.cmake" DESTINATION "${package_dir}")
+install(FILES cmake/targets.cmake DESTINATION "${package_dir}")
 
 if(SQUARES_FORTRAN)
   check_language(Fortran)
