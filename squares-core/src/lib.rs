@@ -66,7 +66,7 @@ pub use sampling::each::{Each, Parametric};
 pub use sampling::error::ParameterError;
 pub use sampling::float::Float;
 pub use sampling::interface::Distribution;
-pub use sampling::row::Parameter;
+pub use sampling::parameter::Parameter;
 
 #[cfg(feature = "rand_core")]
 pub use rand_core;
@@ -79,18 +79,21 @@ pub use rand_core_09;
 /// release may change it.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::distribution::permutation::Shuffle;
+    pub use crate::distribution::permutation::{MOST_STEPS, Shuffle};
     #[cfg(feature = "alloc")]
     pub use crate::distribution::weighted_index::AliasTable;
     pub use crate::sampling::bits::Bits;
-    pub use crate::sampling::each::Family;
+    pub use crate::sampling::block::{BLOCK, Slots, flag_lanes};
+    pub use crate::sampling::each::{Columns, Family};
     pub use crate::sampling::float::LAYER_BITS;
     pub use crate::sampling::float_range::FloatRange;
     pub use crate::sampling::int_range::IntRange;
     pub use crate::sampling::interface::Identity;
-    pub use crate::sampling::inversion::Inversion;
+    pub use crate::sampling::loops::{Copies, Loop, Loops};
     pub use crate::sampling::method::*;
-    pub use crate::sampling::row::{BLOCK, Row};
+    pub use crate::sampling::row::Row;
+    pub use crate::sampling::side_stream::SideStream;
+    pub use crate::sampling::step;
     pub use crate::sampling::variate::{Layers, Variate};
     pub use crate::sampling::ziggurat::Table;
 

@@ -14,6 +14,9 @@ const VARIABLE: &str = "SQUARES_BACKEND";
 /// The backends are `scalar`, `avx2`, `avx512` and `neon`, and all give the same values. Counters wrap
 /// at 2⁶⁴. A fill on the calling thread allocates nothing.
 ///
+/// Kernels are slower than a plain loop unless they are optimised. So where this crate is built with
+/// `opt-level = 0`, every backend runs the loops of `scalar`.
+///
 /// ```
 /// use squares_simd::Backend;
 ///

@@ -7,7 +7,7 @@ use crate::counters::{Counters, Run};
 use crate::slots::{overwritten, written};
 use crate::vector::isa::sets::InstructionSet;
 use crate::vector::kernels;
-use crate::{Distribution, Key, Standard, scalar, squares64};
+use crate::{Distribution, Key, Standard, scalar, squares64, tally};
 
 macro_rules! standard_fills {
     ($($name:ident $value:ty, $range:literal;)*) => {$(
@@ -166,7 +166,10 @@ impl Backend {
         out: &mut [MaybeUninit<T>],
     ) {
         match counters {
-            _ if !self.is_worth_setting_up(out.len()) => {
+            _ if !self.is_worth_setting_up(out.len())
+                && (out.len() < 2 || !kernels::repays_a_short_fill(distribution, counters)) =>
+            {
+                tally::scalar_values(out.len());
                 scalar::fill_one_by_one(distribution, counters, out);
             }
             Counters::Run(run) => self.fill_run(distribution, run.key, run.first, run.stride, out),
@@ -195,11 +198,13 @@ impl Backend {
         counters: Counters<'_>,
         out: &mut [MaybeUninit<T>],
     ) {
-        if let (Some(isa), Some(identity)) = (self.vector, distribution.__identity())
-            && kernels::fill(isa, &identity, counters, out)
+        if const { !cfg!(unoptimised) }
+            && let Some(isa) = self.vector
+            && kernels::fill(isa, distribution, counters, out)
         {
             return;
         }
+        tally::scalar_values(out.len());
         scalar::fill(distribution, counters, out);
     }
 }

@@ -6,7 +6,7 @@ use crate::fill::require_equal_lengths;
 use crate::generator::SimdSquares;
 use crate::slots::overwritten;
 use crate::vector::passes;
-use crate::{Each, Key, Parametric};
+use crate::{Each, Key, Parametric, tally};
 
 impl Backend {
     /// Sets `out[i]` to the value of [`each.get(i)`](Each::get) at `counter + i`.
@@ -60,11 +60,12 @@ impl Backend {
     ) {
         require_one_row_each(each, out.len());
         match self.vector {
-            Some(isa) if self.is_worth_setting_up(out.len()) => {
+            Some(isa) if const { !cfg!(unoptimised) } && self.is_worth_setting_up(out.len()) => {
                 // SAFETY: the passes write only valid values.
                 passes::each::fill(isa, each, counters, unsafe { overwritten(out) });
             }
             _ => {
+                tally::scalar_values(out.len());
                 for (index, value) in out.iter_mut().enumerate() {
                     let (key, counter) = counters.get(index);
                     *value = each.get(index).at(key, counter);

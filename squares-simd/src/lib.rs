@@ -60,6 +60,7 @@ mod generator;
 mod parallel;
 mod scalar;
 mod slots;
+mod tally;
 mod vector;
 
 pub use backend::Backend;
@@ -80,6 +81,13 @@ pub use squares_core::rand_core;
 pub use squares_core::rand_core_06;
 #[cfg(feature = "rand_core_09")]
 pub use squares_core::rand_core_09;
+
+/// For this crate's tests. Not public API: any release may change it.
+#[cfg(all(debug_assertions, feature = "std"))]
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::tally::{Tally, take_tally};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]

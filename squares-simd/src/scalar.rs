@@ -34,12 +34,12 @@ pub(crate) fn fill_one_by_one<T>(
 /// Stops LLVM from vectorising a loop with SSE2, which has no 64-bit multiply and is slower.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-fn kept_scalar(value: u64) -> u64 {
+pub(crate) fn kept_scalar(value: u64) -> u64 {
     in_register!("/* {0} */", reg, value)
 }
 
 #[cfg(not(target_arch = "x86_64"))]
-use core::convert::identity as kept_scalar;
+pub(crate) use core::convert::identity as kept_scalar;
 
 #[inline]
 pub(crate) fn fill<T>(

@@ -35,3 +35,14 @@ pub(crate) unsafe fn retyped<A, B>(slots: &mut [MaybeUninit<A>]) -> &mut [MaybeU
     // SAFETY: the layouts have just been compared.
     unsafe { &mut *(slots as *mut [MaybeUninit<A>] as *mut [MaybeUninit<B>]) }
 }
+
+/// A slice of a generic type, as the type that it has been found to be.
+///
+/// # Safety
+///
+/// `A` must be `B`.
+#[inline(always)]
+pub(crate) unsafe fn same_slice<A, B>(values: &[A]) -> &[B] {
+    // SAFETY: the caller vouches for the type.
+    unsafe { &*(values as *const [A] as *const [B]) }
+}

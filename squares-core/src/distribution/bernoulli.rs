@@ -4,11 +4,12 @@ use core::fmt;
 
 use crate::key::Key;
 use crate::rounds::squares64;
-use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::bits::unit_f32;
+use crate::sampling::each::{Columns, Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::distribution;
 use crate::sampling::method::{Draws, Method, SlowPath};
-use crate::sampling::row::Parameter;
+use crate::sampling::parameter::Parameter;
 use crate::sampling::variate::NoVariate;
 
 /// `true` with probability `p`, rounded down to a multiple of 2⁻⁶⁴. Both 0 and 1 are exact.
@@ -98,14 +99,14 @@ impl Family for Bernoulli {
         Chance(p)
     }
 
-    #[inline(always)]
-    fn narrow(value: bool) -> bool {
-        value
+    #[inline]
+    fn are_ordinary((p,): &Columns<'_, Self>) -> bool {
+        p.is_within(0.0, 1.0)
     }
 }
 
-/// Decides by the top 31 bits of the word, unless `p` lies within their cell. That spares each value
-/// the conversion of its `p` to an integer.
+/// Decides in `f32`, by the top 24 bits of the word, unless those come within 2⁻²³ of `p`. They are
+/// less than 2⁻²⁴ below the whole word, and `p` and the difference each round by at most 2⁻²⁵.
 #[derive(Clone, Copy)]
 pub struct Chance(f64);
 
@@ -117,12 +118,36 @@ impl Method for Chance {
 
     #[inline(always)]
     fn common(&self, [draw, _]: Draws<Self>) -> (bool, bool) {
-        let (cell, cells) = (f64::from((draw.word >> 1) as i32), self.0 * f64::from(1u32 << 31));
-        let is_below = cell + 1.0 <= cells;
-        (is_below, is_below | (cell >= cells))
+        let lead = self.0 as f32 - unit_f32(draw.word);
+        (lead > 0.0, lead.abs() > f32::EPSILON)
     }
 
     fn slow_path(&self, _: Draws<Self>, key: Key, counter: u64) -> bool {
         Bernoulli::unchecked(self.0).toss(squares64(counter, key.get()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Squares;
+    use crate::sampling::method::Draw;
+
+    #[test]
+    fn the_shortcut_agrees_with_the_threshold_on_either_side_of_it() {
+        let mut rng = Squares::new(Key::from_seed(1));
+        let random = (0..3000).map(|index| rng.next_f64().powi(1 + index % 9));
+        for p in random.chain([0.0, 5e-324, 0.5, 1f64.next_down(), 1.0]) {
+            let coin = Bernoulli::new(p).unwrap();
+            for gap in (0..40).map(|step| step << 37).chain([1, 1 << 43]) {
+                for word in [coin.threshold.saturating_sub(gap), coin.threshold.saturating_add(gap)]
+                {
+                    let draws = [Draw { word: (word >> 32) as u32, variate: () }; 2];
+                    let (value, is_final) = Chance(p).common(draws);
+                    assert!(!is_final || value == coin.toss(word), "{p}, {word:#x}");
+                    assert!(is_final || word.abs_diff(coin.threshold) < 1 << 43);
+                }
+            }
+        }
     }
 }

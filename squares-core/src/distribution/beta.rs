@@ -1,13 +1,17 @@
 //! The beta distribution, as X / (X + Y) of two gamma variates.
 
+use core::marker::PhantomData;
+
 use super::gamma::{MarsagliaTsang, spare_logarithm};
-use crate::sampling::each::{Each, Family};
+use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::exp;
-use crate::sampling::method::{Choice, Draws, Method, SlowPath};
-use crate::sampling::row::Parameter;
+use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::parameter::Parameter;
+use crate::sampling::sampler::Choice;
+use crate::sampling::screen::LARGE;
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
 
@@ -19,7 +23,7 @@ use crate::sampling::ziggurat::Ziggurat;
 pub struct Beta<F> {
     alpha: F,
     beta: F,
-    method: Choice<GammaRatio<false>, GammaRatio<true>>,
+    method: Choice<GammaRatio<F, false>, GammaRatio<F, true>>,
 }
 
 impl<F: Float> Beta<F> {
@@ -44,37 +48,31 @@ impl<F: Float> Beta<F> {
     ) -> Result<Each<'a, Self>, ParameterError> {
         Each::new((alpha.into(), beta.into()))
     }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn __methods(&self) -> Choice<GammaRatio<false>, GammaRatio<true>> {
-        self.method
-    }
 }
 
 parameters!(Beta<F> { alpha: F, "The first shape."; beta: F, "The second shape." });
 
-distribution!([F: Float] Beta<F> => F, |self, word, key, counter| {
-    F::__from_f64(self.method.sample(word, key, counter))
-});
+distribution!([F: Float] Beta<F> => F, by |self| self.method);
 
 /// The two variates are accepted or rejected together. With a `SMALL` shape, below 1, the powers of
 /// their uniforms are compared in logarithms, because both could underflow.
 #[derive(Clone, Copy)]
-pub struct GammaRatio<const SMALL: bool> {
+pub struct GammaRatio<F, const SMALL: bool> {
+    float: PhantomData<F>,
     cubes: [MarsagliaTsang; 2],
     /// The smaller shape, and that over each shape below 1. Unlike 1 / shape, none can overflow.
     least: f64,
     weights: [f64; 2],
 }
 
-impl<const SMALL: bool> GammaRatio<SMALL> {
+impl<F: Float, const SMALL: bool> GammaRatio<F, SMALL> {
     #[inline(always)]
-    fn new<F: Float>((alpha, beta): (F, F)) -> Self {
+    fn new((alpha, beta): (F, F)) -> Self {
         let (alpha, beta): (f64, f64) = (alpha.into(), beta.into());
         let least = if alpha < beta { alpha } else { beta };
         let weight = |shape: f64| if shape < 1.0 { least / shape } else { 0.0 };
         Self {
+            float: PhantomData,
             cubes: [MarsagliaTsang::new(alpha), MarsagliaTsang::new(beta)],
             least,
             weights: [weight(alpha), weight(beta)],
@@ -82,7 +80,7 @@ impl<const SMALL: bool> GammaRatio<SMALL> {
     }
 
     #[inline(always)]
-    fn propose<const WHOLE_TEST: bool>(&self, draws: Draws<Self>) -> (f64, bool) {
+    fn propose<const WHOLE_TEST: bool>(&self, draws: Draws<Self>) -> (F, bool) {
         let (x, x_is_accepted) = self.cubes[0].propose::<WHOLE_TEST>(draws[0]);
         let (y, y_is_accepted) = self.cubes[1].propose::<WHOLE_TEST>(draws[1]);
         // Quarters, so that the sum stays finite for the largest shapes.
@@ -93,23 +91,23 @@ impl<const SMALL: bool> GammaRatio<SMALL> {
             let lag = exp(-(lead / self.least).abs());
             (x, y) = if lead < 0.0 { (x * lag, y) } else { (x, y * lag) };
         }
-        (x / (x + y), x_is_accepted & y_is_accepted)
+        (F::__from_f64(x / (x + y)), x_is_accepted & y_is_accepted)
     }
 }
 
-impl<const SMALL: bool> Method for GammaRatio<SMALL> {
+impl<F: Float, const SMALL: bool> Method for GammaRatio<F, SMALL> {
     type Variate = Ziggurat<StandardNormal, f64>;
-    type Value = f64;
+    type Value = F;
     const VARIATES: usize = 2;
     const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
 
     #[inline(always)]
-    fn common(&self, draws: Draws<Self>) -> (f64, bool) {
+    fn common(&self, draws: Draws<Self>) -> (F, bool) {
         self.propose::<false>(draws)
     }
 
     #[inline(always)]
-    fn attempt(&self, draws: Draws<Self>) -> (f64, bool) {
+    fn attempt(&self, draws: Draws<Self>) -> (F, bool) {
         self.propose::<true>(draws)
     }
 }
@@ -118,8 +116,9 @@ impl<F: Float> Family for Beta<F> {
     type Value = F;
     type Row = (F, F);
     const NAMES: &[&str] = &["alpha", "beta"];
-    type First = GammaRatio<false>;
-    type Second = GammaRatio<true>;
+    type First = GammaRatio<F, false>;
+    type Second = GammaRatio<F, true>;
+    const CHOSEN_BY: &[usize] = &[0, 1];
 
     #[inline(always)]
     fn from_row(row @ (alpha, beta): (F, F)) -> Result<Self, ParameterError> {
@@ -129,12 +128,12 @@ impl<F: Float> Family for Beta<F> {
     }
 
     #[inline(always)]
-    fn first(row: (F, F)) -> GammaRatio<false> {
+    fn first(row: (F, F)) -> GammaRatio<F, false> {
         GammaRatio::new(row)
     }
 
     #[inline(always)]
-    fn second(row: (F, F)) -> GammaRatio<true> {
+    fn second(row: (F, F)) -> GammaRatio<F, true> {
         GammaRatio::new(row)
     }
 
@@ -143,9 +142,9 @@ impl<F: Float> Family for Beta<F> {
         (alpha < F::__from_f64(1.0)) | (beta < F::__from_f64(1.0))
     }
 
-    #[inline(always)]
-    fn narrow(value: f64) -> F {
-        F::__from_f64(value)
+    #[inline]
+    fn are_ordinary((alpha, beta): &Columns<'_, Self>) -> bool {
+        alpha.is_within(1.0 / LARGE, LARGE) && beta.is_within(1.0 / LARGE, LARGE)
     }
 }
 

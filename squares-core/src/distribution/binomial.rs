@@ -1,14 +1,15 @@
 //! The binomial distribution.
 
 use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
-use crate::sampling::each::{Each, Family};
+use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
-use crate::sampling::math::{exp, ln_1p};
-use crate::sampling::method::Choice;
+use crate::sampling::parameter::Parameter;
 use crate::sampling::quantile::Quantile;
-use crate::sampling::row::Parameter;
+use crate::sampling::sampler::Choice;
+use crate::sampling::screen::never_signed;
+use crate::sampling::small_count::SmallCount;
 
 /// The binomial distribution: how many of `n` trials succeed, as a `u64`.
 ///
@@ -43,17 +44,11 @@ impl Binomial {
     ) -> Result<Each<'a, Self>, ParameterError> {
         Each::new((n.into(), p.into()))
     }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn __methods(&self) -> Choice<Inversion, Quantile> {
-        self.method
-    }
 }
 
 parameters!(Binomial { n: u64, "The number of trials."; p: f64, "The probability of a success." });
 
-distribution!(Binomial => u64, |self, word, key, counter| self.method.sample(word, key, counter));
+distribution!(Binomial => u64, by |self| self.method);
 
 /// The number of trials, the chance of the rarer outcome, and the way back from its count.
 #[inline(always)]
@@ -66,21 +61,21 @@ impl Family for Binomial {
     type Value = u64;
     type Row = (u64, f64);
     const NAMES: &[&str] = &["n", "p"];
-    type First = Inversion;
+    type First = SmallCount<true>;
     type Second = Quantile;
+    const CHOSEN_BY: &[usize] = &[0, 1];
 
     #[inline(always)]
     fn from_row(row @ (n, p): (u64, f64)) -> Result<Self, ParameterError> {
         require(n < 1 << 63, "n", "below 2^63")?;
         require((0.0..=1.0).contains(&p), "p", "a probability from 0 to 1")?;
-        Ok(Self { n, p, method: Self::choose(row) })
+        Ok(Self { n, p, method: Self::choose(row).map_first(SmallCount::inversion) })
     }
 
     #[inline(always)]
-    fn first(row: (u64, f64)) -> Inversion {
+    fn first(row: (u64, f64)) -> SmallCount<true> {
         let (n, p, mirror) = rarer(row);
-        // Not (1 − p)ⁿ, in which a tiny p would round away.
-        Inversion::new(exp(n * ln_1p(-p)), Ratio::binomial(n, p), mirror)
+        SmallCount::binomial(n, p, mirror)
     }
 
     #[inline(always)]
@@ -95,9 +90,9 @@ impl Family for Binomial {
         n * p >= LARGE_MEAN
     }
 
-    #[inline(always)]
-    fn narrow(value: u64) -> u64 {
-        value
+    #[inline]
+    fn are_ordinary((n, p): &Columns<'_, Self>) -> bool {
+        never_signed(n.numbers(), |n| n) && p.is_within(0.0, 1.0)
     }
 }
 

@@ -3,11 +3,12 @@
 use core::fmt;
 
 use crate::sampling::bits::Bits;
-use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
-use crate::sampling::row::Parameter;
+use crate::sampling::parameter::Parameter;
+use crate::sampling::screen::LARGE;
 use crate::sampling::standard_exponential::StandardExponential;
 use crate::sampling::variate::Variate;
 use crate::sampling::ziggurat::{Density, Ziggurat};
@@ -118,7 +119,9 @@ impl<F: Float> Family for Exponential<F> {
     type Row = (F, bool);
     const NAMES: &[&str] = &["rate"];
     type First = Ziggurat<StandardExponential, F>;
-    one_method!();
+    /// The same, without a division.
+    type Second = Self::First;
+    const CHOSEN_BY: &[usize] = &[1];
 
     #[inline(always)]
     fn from_row((number, is_mean): (F, bool)) -> Result<Self, ParameterError> {
@@ -126,12 +129,22 @@ impl<F: Float> Family for Exponential<F> {
     }
 
     #[inline(always)]
-    fn first((number, is_mean): (F, bool)) -> Self::First {
-        Ziggurat::scaled(if is_mean { number.__abs() } else { F::__from_f64(1.0) / number })
+    fn first((rate, _): (F, bool)) -> Self::First {
+        Ziggurat::scaled(F::__from_f64(1.0) / rate)
     }
 
     #[inline(always)]
-    fn narrow(value: F) -> F {
-        value
+    fn second((mean, _): (F, bool)) -> Self::First {
+        Ziggurat::scaled(mean.__abs())
+    }
+
+    #[inline(always)]
+    fn takes_second((_, is_mean): (F, bool)) -> bool {
+        is_mean
+    }
+
+    #[inline]
+    fn are_ordinary((number, is_mean): &Columns<'_, Self>) -> bool {
+        number.is_within(if is_mean.get(0) { 0.0 } else { 1.0 / LARGE }, LARGE)
     }
 }

@@ -1,15 +1,19 @@
 //! The gamma distribution, by Marsaglia and Tsang's "A simple method for generating gamma
 //! variables" (ACM TOMS, 2000).
 
+use core::marker::PhantomData;
+
 use crate::mix::lattice;
 use crate::sampling::bits::open_unit_f64;
-use crate::sampling::each::{Each, Family};
+use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::{exp, inverse_sqrt, ln, polynomial};
-use crate::sampling::method::{Choice, Draw, Draws, Method, SlowPath, spare_word};
-use crate::sampling::row::Parameter;
+use crate::sampling::method::{Draw, Draws, Method, SlowPath, spare_word};
+use crate::sampling::parameter::Parameter;
+use crate::sampling::sampler::Choice;
+use crate::sampling::screen::LARGE;
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
 
@@ -21,7 +25,7 @@ use crate::sampling::ziggurat::Ziggurat;
 pub struct Gamma<F> {
     shape: F,
     scale: F,
-    method: Choice<ScaledGamma<false>, ScaledGamma<true>>,
+    method: Choice<ScaledGamma<F, false>, ScaledGamma<F, true>>,
 }
 
 impl<F: Float> Gamma<F> {
@@ -47,19 +51,11 @@ impl<F: Float> Gamma<F> {
     ) -> Result<Each<'a, Self>, ParameterError> {
         Each::new((shape.into(), scale.into()))
     }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn __methods(&self) -> Choice<ScaledGamma<false>, ScaledGamma<true>> {
-        self.method
-    }
 }
 
 parameters!(Gamma<F> { shape: F, "The shape."; scale: F, "The scale." });
 
-distribution!([F: Float] Gamma<F> => F, |self, word, key, counter| {
-    F::__from_f64(self.method.sample(word, key, counter))
-});
+distribution!([F: Float] Gamma<F> => F, by |self| self.method);
 
 /// For a shape of at least 1, the variate is d (1 + cx)³ with x normal, if a test accepts x.
 #[derive(Clone, Copy)]
@@ -122,41 +118,47 @@ pub(super) fn spare_logarithm(word: u64) -> f64 {
 
 /// A `SMALL` shape, below 1, takes the variate for one more, times u^(1 / shape).
 #[derive(Clone, Copy)]
-pub struct ScaledGamma<const SMALL: bool> {
+pub struct ScaledGamma<F, const SMALL: bool> {
+    float: PhantomData<F>,
     cube: MarsagliaTsang,
     factor: f64,
     half_exponent: f64,
 }
 
-impl<const SMALL: bool> ScaledGamma<SMALL> {
+impl<F: Float, const SMALL: bool> ScaledGamma<F, SMALL> {
     #[inline(always)]
-    fn new<F: Float>((shape, scale): (F, F)) -> Self {
+    fn new((shape, scale): (F, F)) -> Self {
         let cube = MarsagliaTsang::new(shape.into());
-        Self { cube, factor: cube.d * scale.into(), half_exponent: 0.5 / shape.into() }
+        Self {
+            float: PhantomData,
+            cube,
+            factor: cube.d * scale.into(),
+            half_exponent: 0.5 / shape.into(),
+        }
     }
 
     #[inline(always)]
-    fn propose<const WHOLE_TEST: bool>(&self, [draw, _]: Draws<Self>) -> (f64, bool) {
+    fn propose<const WHOLE_TEST: bool>(&self, [draw, _]: Draws<Self>) -> (F, bool) {
         let (cube, is_accepted) = self.cube.propose::<WHOLE_TEST>(draw);
         // The power in two halves, so that it does not underflow before a large scale applies.
         let half = if SMALL { exp(spare_logarithm(draw.word) * self.half_exponent) } else { 1.0 };
-        (self.factor * cube * half * half, is_accepted)
+        (F::__from_f64(self.factor * cube * half * half), is_accepted)
     }
 }
 
-impl<const SMALL: bool> Method for ScaledGamma<SMALL> {
+impl<F: Float, const SMALL: bool> Method for ScaledGamma<F, SMALL> {
     type Variate = Ziggurat<StandardNormal, f64>;
-    type Value = f64;
+    type Value = F;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
 
     #[inline(always)]
-    fn common(&self, draws: Draws<Self>) -> (f64, bool) {
+    fn common(&self, draws: Draws<Self>) -> (F, bool) {
         self.propose::<false>(draws)
     }
 
     #[inline(always)]
-    fn attempt(&self, draws: Draws<Self>) -> (f64, bool) {
+    fn attempt(&self, draws: Draws<Self>) -> (F, bool) {
         self.propose::<true>(draws)
     }
 }
@@ -165,8 +167,9 @@ impl<F: Float> Family for Gamma<F> {
     type Value = F;
     type Row = (F, F);
     const NAMES: &[&str] = &["shape", "scale"];
-    type First = ScaledGamma<false>;
-    type Second = ScaledGamma<true>;
+    type First = ScaledGamma<F, false>;
+    type Second = ScaledGamma<F, true>;
+    const CHOSEN_BY: &[usize] = &[0];
 
     #[inline(always)]
     fn from_row(row @ (shape, scale): (F, F)) -> Result<Self, ParameterError> {
@@ -179,12 +182,12 @@ impl<F: Float> Family for Gamma<F> {
     }
 
     #[inline(always)]
-    fn first(row: (F, F)) -> ScaledGamma<false> {
+    fn first(row: (F, F)) -> ScaledGamma<F, false> {
         ScaledGamma::new(row)
     }
 
     #[inline(always)]
-    fn second(row: (F, F)) -> ScaledGamma<true> {
+    fn second(row: (F, F)) -> ScaledGamma<F, true> {
         ScaledGamma::new(row)
     }
 
@@ -193,9 +196,9 @@ impl<F: Float> Family for Gamma<F> {
         shape < F::__from_f64(1.0)
     }
 
-    #[inline(always)]
-    fn narrow(value: f64) -> F {
-        F::__from_f64(value)
+    #[inline]
+    fn are_ordinary((shape, scale): &Columns<'_, Self>) -> bool {
+        shape.is_within(1.0 / LARGE, 1e18) && scale.is_within(1.0 / LARGE, 1e18)
     }
 }
 

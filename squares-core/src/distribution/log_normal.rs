@@ -1,11 +1,11 @@
 //! The lognormal distribution.
 
-use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::each::{Columns, Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::method::{Draws, Method, SlowPath};
-use crate::sampling::row::Parameter;
+use crate::sampling::parameter::Parameter;
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::{Density, Ziggurat};
 
@@ -48,12 +48,6 @@ impl<F: Float> LogNormal<F> {
     ) -> Result<Each<'a, Self>, ParameterError> {
         Each::new((mu.into(), sigma.into()))
     }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn __method(&self) -> ExpOfNormal<F> {
-        ExpOfNormal(*self)
-    }
 }
 
 parameters!(LogNormal<F> {
@@ -61,9 +55,7 @@ parameters!(LogNormal<F> {
     sigma: F, "The standard deviation of the logarithm."
 });
 
-distribution!([F: Float] LogNormal<F> => F, |self, word, key, counter| {
-    self.__method().sample(word, key, counter)
-});
+distribution!([F: Float] LogNormal<F> => F, by |self| ExpOfNormal(*self));
 
 #[derive(Clone, Copy)]
 pub struct ExpOfNormal<F>(LogNormal<F>);
@@ -97,9 +89,10 @@ impl<F: Float> Family for LogNormal<F> {
         ExpOfNormal(Self { mu, sigma })
     }
 
-    #[inline(always)]
-    fn narrow(value: F) -> F {
-        value
+    #[inline]
+    fn are_ordinary((mu, sigma): &Columns<'_, Self>) -> bool {
+        let third = F::__LARGEST_EXPONENT.into() / 3.0;
+        mu.is_within_magnitude(third) && sigma.is_within(0.0, third / 7.0)
     }
 }
 

@@ -1,11 +1,12 @@
 //! The normal distribution.
 
 use crate::sampling::bits::Bits;
-use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::each::{Columns, Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
-use crate::sampling::row::Parameter;
+use crate::sampling::parameter::Parameter;
+use crate::sampling::screen::LARGE;
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::variate::Variate;
 use crate::sampling::ziggurat::{Density, Ziggurat};
@@ -92,8 +93,8 @@ impl<F: Float> Family for Normal<F> {
         Ziggurat::new(std_dev, mean)
     }
 
-    #[inline(always)]
-    fn narrow(value: F) -> F {
-        value
+    #[inline]
+    fn are_ordinary((mean, std_dev): &Columns<'_, Self>) -> bool {
+        mean.is_within_magnitude(LARGE) && std_dev.is_within(0.0, LARGE)
     }
 }

@@ -14,17 +14,7 @@ use crate::sampling::variate::NoVariate;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Open01;
 
-impl Open01 {
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn __method<F>(self) -> Midpoints<F> {
-        Midpoints(PhantomData)
-    }
-}
-
-distribution!([F: Float] Open01 => F, |self, word, key, counter| {
-    self.__method::<F>().sample(word, key, counter)
-});
+distribution!([F: Float] Open01 => F, by |self| Midpoints::<F>(PhantomData));
 
 #[derive(Clone, Copy)]
 pub struct Midpoints<F>(PhantomData<F>);

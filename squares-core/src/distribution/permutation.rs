@@ -41,7 +41,7 @@ impl Permutation {
         let column_bits = (u64::BITS - (n - 1).leading_zeros()).div_ceil(2).max(2);
         let rows = n.div_ceil(1 << column_bits).max(4) as u32;
         // A step leaves two indexes related with a chance of about one in the table's shorter side.
-        let steps = 48u32.div_ceil(rows.ilog2()).max(6);
+        let steps = (2 * MOST_STEPS as u32).div_ceil(rows.ilog2()).max(6);
         Ok(Self { n, column_bits, rows, steps })
     }
 
@@ -74,9 +74,7 @@ impl fmt::Debug for Permutation {
 }
 
 distribution!(Permutation => u64, |self, _, key, counter| {
-    let shuffle = self.__shuffle(key, counter / self.n);
-    let forth = |cell: Cell, step: u32| shuffle.step(shuffle.step_key(step), cell);
-    shuffle.walk(counter % self.n, |cell| (0..self.steps).fold(cell, forth))
+    self.__shuffle(key, counter / self.n).value(counter % self.n)
 });
 
 /// A row and a column.
@@ -87,10 +85,48 @@ pub type Cell = (u32, u32);
 #[derive(Clone, Copy)]
 pub struct Shuffle {
     shape: Permutation,
-    salt: u64,
+    /// All that tells it from the other shuffles of its length.
+    pub salt: u64,
 }
 
+/// Those of the smallest table, which has four rows.
+pub const MOST_STEPS: usize = 24;
+
+/// The key that turns the rows, and the key that turns the columns.
+type StepKey = [u32; 2];
+
 impl Shuffle {
+    /// The shuffle with this salt.
+    #[inline(always)]
+    pub fn new(shape: Permutation, salt: u64) -> Self {
+        Self { shape, salt }
+    }
+
+    /// How many elements there are.
+    #[inline(always)]
+    pub fn n(&self) -> u64 {
+        self.shape.n
+    }
+
+    /// How many rows and columns there are, in a table of fewer than 2³² columns.
+    #[inline(always)]
+    pub fn sides(&self) -> (u32, u32) {
+        (self.shape.rows, self.column_mask().wrapping_add(1))
+    }
+
+    /// The element that an index leads to.
+    #[inline]
+    pub fn value(&self, index: u64) -> u64 {
+        let forth = |cell: Cell, step: u32| self.step(self.step_key(step), cell);
+        self.walk(index, |cell| (0..self.steps()).fold(cell, forth))
+    }
+
+    /// How far the row or the column with this number is turned, along a side of this length.
+    #[inline(always)]
+    pub fn turn(key: u32, number: u32, side: u32) -> u32 {
+        ((u64::from(scramble(number ^ key)) * u64::from(side)) >> 32) as u32
+    }
+
     /// How many steps there are.
     #[inline(always)]
     pub fn steps(&self) -> u32 {
@@ -99,8 +135,9 @@ impl Shuffle {
 
     /// The key of one step.
     #[inline(always)]
-    pub fn step_key(&self, step: u32) -> u64 {
-        hash(self.salt, step.into())
+    pub fn step_key(&self, step: u32) -> StepKey {
+        let key = hash(self.salt, step.into());
+        [key as u32, (key >> 32) as u32]
     }
 
     /// The cell of an index.
@@ -117,13 +154,13 @@ impl Shuffle {
 
     /// One step, without a branch.
     #[inline(always)]
-    pub fn step(&self, step_key: u64, (row, column): Cell) -> Cell {
+    pub fn step(&self, step_key: StepKey, (row, column): Cell) -> Cell {
         let column = column.wrapping_add(self.row_turn(step_key, row)) & self.column_mask();
         let row = row.wrapping_add(self.column_turn(step_key, column));
         (row.min(row.wrapping_sub(self.shape.rows)), column)
     }
 
-    fn step_back(&self, step_key: u64, (row, column): Cell) -> Cell {
+    fn step_back(&self, step_key: StepKey, (row, column): Cell) -> Cell {
         let row = row.wrapping_sub(self.column_turn(step_key, column));
         let row = row.min(row.wrapping_add(self.shape.rows));
         (row, column.wrapping_sub(self.row_turn(step_key, row)) & self.column_mask())
@@ -145,15 +182,15 @@ impl Shuffle {
         u32::MAX >> (32 - self.shape.column_bits)
     }
 
+    /// [`turn`](Self::turn), along a side that is a power of two up to 2³².
     #[inline(always)]
-    fn row_turn(&self, step_key: u64, row: u32) -> u32 {
-        scramble(row ^ step_key as u32) >> (32 - self.shape.column_bits)
+    fn row_turn(&self, step_key: StepKey, row: u32) -> u32 {
+        scramble(row ^ step_key[0]) >> (32 - self.shape.column_bits)
     }
 
     #[inline(always)]
-    fn column_turn(&self, step_key: u64, column: u32) -> u32 {
-        let fraction = scramble(column ^ (step_key >> 32) as u32);
-        ((u64::from(fraction) * u64::from(self.shape.rows)) >> 32) as u32
+    fn column_turn(&self, step_key: StepKey, column: u32) -> u32 {
+        Self::turn(step_key[1], column, self.shape.rows)
     }
 }
 

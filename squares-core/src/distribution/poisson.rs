@@ -1,14 +1,14 @@
 //! The Poisson distribution.
 
 use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
-use crate::sampling::each::{Each, Family};
+use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
-use crate::sampling::math::exp;
-use crate::sampling::method::Choice;
+use crate::sampling::parameter::Parameter;
 use crate::sampling::quantile::Quantile;
-use crate::sampling::row::Parameter;
+use crate::sampling::sampler::Choice;
+use crate::sampling::small_count::SmallCount;
 
 /// The Poisson distribution, of `u64` counts.
 ///
@@ -47,34 +47,31 @@ impl Poisson {
     pub fn each<'a>(mean: impl Into<Parameter<'a, f64>>) -> Result<Each<'a, Self>, ParameterError> {
         Each::new((mean.into(),))
     }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn __methods(&self) -> Choice<Inversion, Quantile> {
-        self.method
-    }
 }
 
 parameters!(Poisson { mean: f64, "The mean." });
 
-distribution!(Poisson => u64, |self, word, key, counter| self.method.sample(word, key, counter));
+distribution!(Poisson => u64, by |self| self.method);
+
+const LARGEST_MEAN: f64 = (1u64 << 63) as f64;
 
 impl Family for Poisson {
     type Value = u64;
     type Row = (f64,);
     const NAMES: &[&str] = &["mean"];
-    type First = Inversion;
+    type First = SmallCount<false>;
     type Second = Quantile;
+    const CHOSEN_BY: &[usize] = &[0];
 
     #[inline(always)]
     fn from_row(row @ (mean,): (f64,)) -> Result<Self, ParameterError> {
-        require((0.0..=(1u64 << 63) as f64).contains(&mean), "mean", "from 0 to 2^63")?;
-        Ok(Self { mean, method: Self::choose(row) })
+        require((0.0..=LARGEST_MEAN).contains(&mean), "mean", "from 0 to 2^63")?;
+        Ok(Self { mean, method: Self::choose(row).map_first(SmallCount::inversion) })
     }
 
     #[inline(always)]
-    fn first((mean,): (f64,)) -> Inversion {
-        Inversion::new(exp(-mean), Ratio::poisson(mean), Mirror::NONE)
+    fn first((mean,): (f64,)) -> SmallCount<false> {
+        SmallCount::poisson(mean)
     }
 
     #[inline(always)]
@@ -88,9 +85,9 @@ impl Family for Poisson {
         mean >= LARGE_MEAN
     }
 
-    #[inline(always)]
-    fn narrow(value: u64) -> u64 {
-        value
+    #[inline]
+    fn are_ordinary((mean,): &Columns<'_, Self>) -> bool {
+        mean.is_within(0.0, LARGEST_MEAN)
     }
 }
 

@@ -1,6 +1,8 @@
 //! The truncated normal distribution, by the proposals of Robert's "Simulation of truncated normal
 //! variables" (Statistics and Computing, 1995).
 
+use core::marker::PhantomData;
+
 use super::normal::Normal;
 use crate::sampling::bits::open_unit_f64;
 use crate::sampling::each::{Each, Family};
@@ -8,8 +10,9 @@ use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::{inverse_sqrt, ln};
-use crate::sampling::method::{Choice, Draws, Method, SlowPath, spare_word};
-use crate::sampling::row::Parameter;
+use crate::sampling::method::{Draws, Method, SlowPath, spare_word};
+use crate::sampling::parameter::Parameter;
+use crate::sampling::sampler::Choice;
 use crate::sampling::standard_exponential::StandardExponential;
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
@@ -32,7 +35,7 @@ pub struct TruncatedNormal<F> {
     std_dev: F,
     low: F,
     high: F,
-    method: Choice<NormalRejection, RobertRejection>,
+    method: Choice<NormalRejection<F>, RobertRejection<F>>,
 }
 
 impl<F: Float> TruncatedNormal<F> {
@@ -61,12 +64,6 @@ impl<F: Float> TruncatedNormal<F> {
     ) -> Result<Each<'a, Self>, ParameterError> {
         Each::new((mean.into(), std_dev.into(), low.into(), high.into()))
     }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn __methods(&self) -> Choice<NormalRejection, RobertRejection> {
-        self.method
-    }
 }
 
 parameters!(TruncatedNormal<F> {
@@ -76,9 +73,7 @@ parameters!(TruncatedNormal<F> {
     high: F, "The upper end."
 });
 
-distribution!([F: Float] TruncatedNormal<F> => F, |self, word, key, counter| {
-    F::__from_f64(self.method.sample(word, key, counter))
-});
+distribution!([F: Float] TruncatedNormal<F> => F, by |self| self.method);
 
 /// The interval, seen from its end that is nearer the mean or further inside.
 #[derive(Clone, Copy)]
@@ -113,31 +108,33 @@ impl Interval {
 
 /// A wide interval near the mean: normals are drawn until one is inside. At least 43% are.
 #[derive(Clone, Copy)]
-pub struct NormalRejection {
+pub struct NormalRejection<F> {
+    float: PhantomData<F>,
     interval: Interval,
     mean: f64,
 }
 
-impl Method for NormalRejection {
+impl<F: Float> Method for NormalRejection<F> {
     type Variate = Ziggurat<StandardNormal, f64>;
-    type Value = f64;
+    type Value = F;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::Retry;
 
     #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (f64, bool) {
+    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
         let Interval { step, start, .. } = self.interval;
         // An interval on one side of the mean takes the other side's variates too.
         let z = if start >= 0.0 { draw.variate.abs() } else { draw.variate };
         let value = z * step + self.mean;
-        (value, self.interval.holds(value))
+        (F::__from_f64(value), self.interval.holds(value))
     }
 }
 
 /// A tail or a narrow interval: the distance t from the edge is proposed as an exponential or a
 /// uniform, and accepted if an exponential variate exceeds (t + `slope`) t / 2 + `floor`.
 #[derive(Clone, Copy)]
-pub struct RobertRejection {
+pub struct RobertRejection<F> {
+    float: PhantomData<F>,
     interval: Interval,
     is_uniform: bool,
     /// From the proposal's own units to deviations, and to the values' units.
@@ -147,7 +144,7 @@ pub struct RobertRejection {
     floor: f64,
 }
 
-impl RobertRejection {
+impl<F> RobertRejection<F> {
     #[inline(always)]
     fn new(interval @ Interval { low, high, step, start, width, .. }: Interval) -> Self {
         // Robert's best rate is start + gap. In this form it does not cancel.
@@ -160,24 +157,32 @@ impl RobertRejection {
         } else {
             (1.0 / rate, step / rate, -2.0 * gap, gap)
         };
-        Self { interval, is_uniform, to_steps, to_value, slope, floor: 0.5 * peak * peak }
+        Self {
+            float: PhantomData,
+            interval,
+            is_uniform,
+            to_steps,
+            to_value,
+            slope,
+            floor: 0.5 * peak * peak,
+        }
     }
 }
 
-impl Method for RobertRejection {
+impl<F: Float> Method for RobertRejection<F> {
     type Variate = Ziggurat<StandardExponential, f64>;
-    type Value = f64;
+    type Value = F;
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::Retry;
 
     #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (f64, bool) {
+    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
         let u = open_unit_f64(spare_word(draw.word));
         let exponential = -ln(u);
         let proposal = if self.is_uniform { u } else { exponential };
         let (t, value) = (proposal * self.to_steps, proposal * self.to_value + self.interval.edge);
         let is_under = draw.variate > 0.5 * (t + self.slope) * t + self.floor;
-        (value, is_under & (t <= self.interval.width) & self.interval.holds(value))
+        (F::__from_f64(value), is_under & (t <= self.interval.width) & self.interval.holds(value))
     }
 }
 
@@ -190,8 +195,9 @@ impl<F: Float> Family for TruncatedNormal<F> {
     type Value = F;
     type Row = (F, F, F, F);
     const NAMES: &[&str] = &["mean", "std_dev", "low", "high"];
-    type First = NormalRejection;
-    type Second = RobertRejection;
+    type First = NormalRejection<F>;
+    type Second = RobertRejection<F>;
+    const CHOSEN_BY: &[usize] = &[0, 1, 2, 3];
 
     #[inline(always)]
     fn from_row(row @ (mean, std_dev, low, high): Self::Row) -> Result<Self, ParameterError> {
@@ -212,12 +218,12 @@ impl<F: Float> Family for TruncatedNormal<F> {
     }
 
     #[inline(always)]
-    fn first(row: Self::Row) -> NormalRejection {
-        NormalRejection { interval: Interval::new(row), mean: row.0.into() }
+    fn first(row: Self::Row) -> NormalRejection<F> {
+        NormalRejection { float: PhantomData, interval: Interval::new(row), mean: row.0.into() }
     }
 
     #[inline(always)]
-    fn second(row: Self::Row) -> RobertRejection {
+    fn second(row: Self::Row) -> RobertRejection<F> {
         RobertRejection::new(Interval::new(row))
     }
 
@@ -225,11 +231,6 @@ impl<F: Float> Family for TruncatedNormal<F> {
     fn takes_second(row: Self::Row) -> bool {
         let Interval { start, width, .. } = Interval::new(row);
         (start >= NEAR) | (width < WIDE)
-    }
-
-    #[inline(always)]
-    fn narrow(value: f64) -> F {
-        F::__from_f64(value)
     }
 }
 

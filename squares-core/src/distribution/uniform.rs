@@ -3,14 +3,17 @@
 use core::fmt::{self, Debug};
 
 use crate::key::Key;
-use crate::sampling::each::{Each, Family, one_method};
+use crate::sampling::bits::Bits;
+use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::float_range::FloatRange;
-use crate::sampling::int_range::{IntRange, IntSpan};
+use crate::sampling::int_range::{IntRange, IntSpan, Integer};
 use crate::sampling::interface::distribution;
 use crate::sampling::method::Method;
-use crate::sampling::row::{Number, Parameter};
+use crate::sampling::parameter::{Number, Parameter};
+use crate::sampling::sampler::Sampler;
+use crate::sampling::screen::{LARGE, pairs_never_signed};
 
 /// The uniform distribution over a range of integers or floats: any [`UniformValue`].
 ///
@@ -118,7 +121,9 @@ impl<T: UniformValue> Family for Uniform<T> {
     type Row = (T, T, bool);
     const NAMES: &[&str] = &["low", "high"];
     type First = T::__Method;
-    one_method!();
+    /// An inclusive range of floats, which takes a division.
+    type Second = T::__Method;
+    const CHOSEN_BY: &[usize] = if T::__IS_FLOAT { &[2] } else { &[] };
 
     #[inline(always)]
     fn from_row((low, high, inclusive): Self::Row) -> Result<Self, ParameterError> {
@@ -129,12 +134,22 @@ impl<T: UniformValue> Family for Uniform<T> {
 
     #[inline(always)]
     fn first((low, high, inclusive): Self::Row) -> T::__Method {
-        T::__method(low, high, inclusive)
+        T::__method(low, high, inclusive & !T::__IS_FLOAT)
     }
 
     #[inline(always)]
-    fn narrow(value: <T::__Method as Method>::Value) -> T {
-        T::__narrow(value)
+    fn second((low, high, _): Self::Row) -> T::__Method {
+        T::__method(low, high, true)
+    }
+
+    #[inline(always)]
+    fn takes_second((_, _, inclusive): Self::Row) -> bool {
+        inclusive & T::__IS_FLOAT
+    }
+
+    #[inline]
+    fn are_ordinary((low, high, _): &Columns<'_, Self>) -> bool {
+        T::__are_ordinary(low, high)
     }
 }
 
@@ -156,13 +171,15 @@ impl<T: UniformOps> UniformValue for T {}
 )]
 pub trait UniformOps: Number + PartialOrd {
     /// A range that is used once.
-    type __Method: Method;
+    type __Method: Method<Value = Self>;
     /// A range that is used many times.
     type __Range: Copy + PartialEq + Send + Sync;
+    const __IS_FLOAT: bool;
 
     fn __check(low: Self, high: Self, inclusive: bool) -> Result<(), ParameterError>;
     fn __method(low: Self, high: Self, inclusive: bool) -> Self::__Method;
-    fn __narrow(value: <Self::__Method as Method>::Value) -> Self;
+    /// Whether every `low` is below its `high`, by an ordinary width.
+    fn __are_ordinary(low: &Parameter<'_, Self>, high: &Parameter<'_, Self>) -> bool;
     fn __prepare(method: Self::__Method) -> Self::__Range;
     fn __value(range: &Self::__Range, word: u64, key: Key, counter: u64) -> Self;
 }
@@ -183,6 +200,7 @@ fn require_not_empty<T: PartialOrd>(
 impl<F: Float> UniformOps for F {
     type __Method = FloatRange<F>;
     type __Range = FloatRange<F>;
+    const __IS_FLOAT: bool = true;
 
     #[inline(always)]
     fn __check(low: F, high: F, inclusive: bool) -> Result<(), ParameterError> {
@@ -199,8 +217,12 @@ impl<F: Float> UniformOps for F {
     }
 
     #[inline(always)]
-    fn __narrow(value: F) -> F {
-        value
+    fn __are_ordinary(low: &Parameter<'_, F>, high: &Parameter<'_, F>) -> bool {
+        let [least, most] = [1.0 / LARGE, LARGE].map(|end| F::__from_f64(end).__to_bits());
+        pairs_never_signed(low, high, |low, high| {
+            let width = (high - low).__to_bits();
+            width.minus(least) | most.minus(width)
+        })
     }
 
     #[inline(always)]
@@ -216,9 +238,17 @@ impl<F: Float> UniformOps for F {
 
 macro_rules! integers {
     ($($int:ty),*) => {$(
+        impl Integer for $int {
+            #[inline(always)]
+            fn truncating(wide: u64) -> Self {
+                wide as Self
+            }
+        }
+
         impl UniformOps for $int {
-            type __Method = IntSpan;
+            type __Method = IntSpan<Self>;
             type __Range = IntRange;
+            const __IS_FLOAT: bool = false;
 
             #[inline(always)]
             fn __check(low: Self, high: Self, inclusive: bool) -> Result<(), ParameterError> {
@@ -226,18 +256,22 @@ macro_rules! integers {
             }
 
             #[inline(always)]
-            fn __method(low: Self, high: Self, inclusive: bool) -> IntSpan {
-                let span = (high as u64).wrapping_sub(low as u64).wrapping_add(inclusive.into());
-                IntSpan { low: low as u64, span }
+            fn __method(low: Self, high: Self, inclusive: bool) -> IntSpan<Self> {
+                IntSpan::new(low as u64, high as u64, inclusive)
             }
 
             #[inline(always)]
-            fn __narrow(value: u64) -> Self {
-                value as Self
+            fn __are_ordinary(low: &Parameter<'_, Self>, high: &Parameter<'_, Self>) -> bool {
+                // Two numbers that are small enough for their difference not to wrap.
+                let offset = if Self::MIN == 0 { 0 } else { 1u64 << 62 };
+                pairs_never_signed(low, high, |low, high| {
+                    let [low, high] = [low, high].map(|end| (end as u64).wrapping_add(offset));
+                    low | high | high.wrapping_sub(low).wrapping_sub(1)
+                })
             }
 
             #[inline(always)]
-            fn __prepare(span: IntSpan) -> IntRange {
+            fn __prepare(span: IntSpan<Self>) -> IntRange {
                 IntRange::new(span)
             }
 

@@ -12,6 +12,8 @@ pub trait Bits: sealed::Sealed + 'static + Copy + Default + BitOr<Output = Self>
     fn of(word: u64) -> Self;
     /// A word that has these bits.
     fn word(self) -> u64;
+    /// The difference, which wraps.
+    fn minus(self, other: Self) -> Self;
 }
 
 macro_rules! bits {
@@ -27,6 +29,11 @@ macro_rules! bits {
             #[inline(always)]
             fn word(self) -> u64 {
                 u64::from(self) << (64 - Self::BITS)
+            }
+
+            #[inline(always)]
+            fn minus(self, other: Self) -> Self {
+                self.wrapping_sub(other)
             }
         }
     )*};

@@ -3,24 +3,30 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::block::BLOCK;
 use super::error::{ParameterError, require};
 use super::interface::Distribution;
-use super::method::{Choice, Method, WordOf};
-use super::row::{BLOCK, Row};
-use super::variate::Variate;
+use super::method::Method;
+use super::row::Row;
+use super::sampler::Choice;
+
+/// The parameters of a whole fill.
+pub type Columns<'a, D> = <<D as Family>::Row as Row>::Columns<'a>;
 
 /// The distributions of one kind, and how a row of parameters leads to a method.
 pub trait Family: Sized + Distribution<Self::Value> {
     /// What they give.
-    type Value: Copy + Send;
+    type Value: 'static + Copy + Send;
     /// The constructor's arguments.
     type Row: Row;
     /// The names of those that can be slices, which come first.
     const NAMES: &[&str];
-    /// The method, unless [`takes_second`](Self::takes_second).
-    type First: Method;
+    /// The method, unless [`takes_second`](Self::takes_second). It should be the quicker one.
+    type First: Method<Value = Self::Value>;
     /// The other method. It is `First` where there is only one.
-    type Second: Method<Value = <Self::First as Method>::Value, Variate: Variate<Word = WordOf<Self::First>>>;
+    type Second: Method<Value = Self::Value>;
+    /// The indexes in a row of all that `takes_second` reads: none, where there is one method.
+    const CHOSEN_BY: &[usize];
 
     /// The constructor.
     fn from_row(row: Self::Row) -> Result<Self, ParameterError>;
@@ -30,8 +36,12 @@ pub trait Family: Sized + Distribution<Self::Value> {
     fn second(row: Self::Row) -> Self::Second;
     /// Which method a row calls for.
     fn takes_second(row: Self::Row) -> bool;
-    /// From a method's value, which may be of a wider type.
-    fn narrow(value: <Self::First as Method>::Value) -> Self::Value;
+
+    /// A quick way to see that the constructor accepts every row. It may miss unusual ones.
+    #[inline(always)]
+    fn are_ordinary(_: &Columns<'_, Self>) -> bool {
+        false
+    }
 
     /// The method that a row calls for.
     #[inline(always)]
@@ -48,6 +58,7 @@ pub trait Family: Sized + Distribution<Self::Value> {
 macro_rules! one_method {
     () => {
         type Second = Self::First;
+        const CHOSEN_BY: &[usize] = &[];
 
         #[inline(always)]
         fn second(row: Self::Row) -> Self::First {
@@ -87,12 +98,12 @@ impl<D: Family> Parametric<D::Value> for D {}
 /// # Ok::<(), squares_core::ParameterError>(())
 /// ```
 pub struct Each<'a, D: Family> {
-    columns: <D::Row as Row>::Columns<'a>,
+    columns: Columns<'a, D>,
     len: Option<usize>,
 }
 
 impl<'a, D: Family> Each<'a, D> {
-    pub(crate) fn new(columns: <D::Row as Row>::Columns<'a>) -> Result<Self, ParameterError> {
+    pub(crate) fn new(columns: Columns<'a, D>) -> Result<Self, ParameterError> {
         let mut len = None;
         for (length, name) in D::Row::lengths(&columns).zip(D::NAMES) {
             len = len.or(length);
@@ -101,18 +112,23 @@ impl<'a, D: Family> Each<'a, D> {
         let Some(rows) = len else {
             return D::from_row(D::Row::at(&columns, 0)).map(|_| Self { columns, len });
         };
-        let mut block = D::Row::default().splat();
-        for start in (0..rows).step_by(BLOCK) {
-            D::Row::load(&columns, start, &mut block);
-            let check = |lane: usize| D::from_row(D::Row::get(&block, lane));
-            // Without an early exit, this is vectorised.
-            if (0..BLOCK).map(|lane| u64::from(check(lane).is_err())).sum::<u64>() > 0 {
-                for lane in 0..BLOCK {
-                    check(lane).map_err(|error| error.at(start + lane))?;
-                }
+        if !D::are_ordinary(&columns) && (rows < BLOCK / 4 || !Self::are_accepted(&columns, rows)) {
+            for index in 0..rows {
+                D::from_row(D::Row::at(&columns, index)).map_err(|error| error.at(index))?;
             }
         }
         Ok(Self { columns, len })
+    }
+
+    #[inline]
+    fn are_accepted(columns: &Columns<'a, D>, rows: usize) -> bool {
+        let remainder = D::Row::remainder(columns);
+        (0..rows).step_by(BLOCK).all(|start| {
+            let view = D::Row::view(columns, start, &remainder);
+            let is_refused = |lane: usize| D::from_row(D::Row::get(view, lane)).is_err();
+            // Without an early exit, this is vectorised.
+            (0..BLOCK).map(|lane| u64::from(is_refused(lane))).sum::<u64>() == 0
+        })
     }
 
     /// How many values the slices describe. If every parameter is a single number this is `None`,
@@ -148,11 +164,10 @@ impl<'a, D: Family> Each<'a, D> {
         Self { columns: D::Row::slice(&self.columns, range), len }
     }
 
-    /// Copies the rows from `start` on.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn __load(&self, start: usize, block: &mut <D::Row as Row>::Block) {
-        D::Row::load(&self.columns, start, block);
+    pub fn __columns(&self) -> &Columns<'a, D> {
+        &self.columns
     }
 }
 

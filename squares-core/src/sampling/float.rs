@@ -4,7 +4,7 @@ use core::ops::{Add, Div, Mul, Sub};
 
 use super::bits::{Bits, open_unit_f32, open_unit_f64, unit_f32, unit_f64};
 use super::math::{exp, exp_f32};
-use super::row::Number;
+use super::parameter::Number;
 
 /// The top bits of a word that pick a ziggurat's layer. Ten keep the slow path under 0.7% of values
 /// and the edges within 8 KiB.

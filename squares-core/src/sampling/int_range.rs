@@ -3,6 +3,8 @@
 //! The value is the high half of the 128-bit product of the word and the span. A word whose low half
 //! is below a threshold is rejected, and the side stream gives the next.
 
+use core::marker::PhantomData;
+
 use super::method::{Draws, Method, SlowPath};
 use super::side_stream::SideStream;
 use super::variate::NoVariate;
@@ -22,7 +24,7 @@ pub struct IntRange {
 
 impl IntRange {
     #[inline]
-    pub(crate) fn new(IntSpan { low, span }: IntSpan) -> Self {
+    pub(crate) fn new<T>(IntSpan { low, span, .. }: IntSpan<T>) -> Self {
         let threshold = span.wrapping_neg().checked_rem(span).unwrap_or(0);
         Self { low, span, threshold }
     }
@@ -33,20 +35,24 @@ impl IntRange {
         if self.span == 0 {
             return word;
         }
-        self.accept(word).unwrap_or_else(|| self.retry(key, counter))
+        match self.propose(word) {
+            (value, true) => value,
+            _ => self.retry(key, counter),
+        }
     }
 
-    #[inline]
-    fn accept(&self, word: u64) -> Option<u64> {
+    /// A word's value, and whether it is accepted. The span must not be zero.
+    #[inline(always)]
+    pub fn propose(&self, word: u64) -> (u64, bool) {
         let product = u128::from(word) * u128::from(self.span);
-        (product as u64 >= self.threshold).then(|| self.low.wrapping_add((product >> 64) as u64))
+        (self.low.wrapping_add((product >> 64) as u64), product as u64 >= self.threshold)
     }
 
     #[cold]
     fn retry(&self, key: Key, counter: u64) -> u64 {
         let mut side = SideStream::new(key, counter);
         loop {
-            if let Some(value) = self.accept(side.word()) {
+            if let (value, true) = self.propose(side.word()) {
                 return value;
             }
         }
@@ -56,19 +62,37 @@ impl IntRange {
 /// An [`IntRange`] without the division for its threshold, which is below the span and so seldom
 /// matters.
 #[derive(Clone, Copy)]
-pub struct IntSpan {
-    pub(crate) low: u64,
-    pub(crate) span: u64,
+pub struct IntSpan<T> {
+    integer: PhantomData<T>,
+    low: u64,
+    span: u64,
 }
 
-impl Method for IntSpan {
+impl<T> IntSpan<T> {
+    #[inline(always)]
+    pub(crate) fn new(low: u64, high: u64, inclusive: bool) -> Self {
+        Self {
+            integer: PhantomData,
+            low,
+            span: high.wrapping_sub(low).wrapping_add(inclusive.into()),
+        }
+    }
+}
+
+/// The types that a range can have.
+pub trait Integer: 'static + Copy {
+    /// The low bits.
+    fn truncating(wide: u64) -> Self;
+}
+
+impl<T: Integer> Method for IntSpan<T> {
     type Variate = NoVariate<u64>;
-    type Value = u64;
+    type Value = T;
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::Own;
 
     #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
+    fn common(&self, [draw, _]: Draws<Self>) -> (T, bool) {
         // Long multiplication in halves, because vectors have no 128-bit product.
         const HALF: u64 = u32::MAX as u64;
         let (a, b) = ([draw.word & HALF, draw.word >> 32], [self.span & HALF, self.span >> 32]);
@@ -76,10 +100,10 @@ impl Method for IntSpan {
         let carried = (middle & HALF) + a[0] * b[1];
         let offset = a[1] * b[1] + (middle >> 32) + (carried >> 32);
         let value = if self.span == 0 { draw.word } else { self.low.wrapping_add(offset) };
-        (value, (self.span == 0) | (carried & HALF > b[1]))
+        (T::truncating(value), (self.span == 0) | (carried & HALF > b[1]))
     }
 
-    fn slow_path(&self, [draw, _]: Draws<Self>, key: Key, counter: u64) -> u64 {
-        IntRange::new(*self).value(draw.word, key, counter)
+    fn slow_path(&self, [draw, _]: Draws<Self>, key: Key, counter: u64) -> T {
+        T::truncating(IntRange::new(*self).value(draw.word, key, counter))
     }
 }

@@ -51,7 +51,18 @@ pub trait Distribution<T>: Sealed<T> + Sync {
     /// What this is, behind any references and `dyn`, if that can be told.
     #[doc(hidden)]
     fn __identity(&self) -> Option<Identity<'_, T>>;
+
+    /// Hands its method to a driver, if it has one, and returns whether the driver took it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __drive(&self, _: Driver<'_>) -> bool {
+        false
+    }
 }
+
+/// Takes a method that gives the distribution's own type, and that method's `Loops`. It returns
+/// whether it could run them.
+pub type Driver<'a> = &'a mut dyn FnMut(&dyn Any, &dyn Any) -> bool;
 
 /// A distribution of `T`, in a form whose types can be asked for.
 pub struct Identity<'a, T> {
@@ -69,17 +80,36 @@ impl<'a, T> Identity<'a, T> {
         Some(Self { distribution, value: TypeId::of::<T>(), invariant: PhantomData })
     }
 
+    /// Whether `T` is `Value`.
+    #[inline(always)]
+    pub fn gives<Value: Any>(&self) -> bool {
+        self.value == TypeId::of::<Value>()
+    }
+
     /// The distribution, if it is a `D` and `T` is `Value`.
     #[inline(always)]
     pub fn downcast<D: Any, Value: Any>(&self) -> Option<&'a D> {
-        if self.value == TypeId::of::<Value>() { self.distribution.downcast_ref() } else { None }
+        if self.gives::<Value>() { self.distribution.downcast_ref() } else { None }
     }
 }
 
-/// Implements [`Distribution`] from the body of `__map_word`.
+/// Implements [`Distribution`] `by` a `Sampler`, which is all that its fills need. The other form
+/// takes the body of `__map_word`, and needs a kernel in `squares-simd`.
 macro_rules! distribution {
+    ($([$($generics:tt)*])? $type:ident $(<$argument:ident>)? => $value:ty, by |$self:ident| $sampler:expr) => {
+        distribution!(
+            $([$($generics)*])? $type $(<$argument>)? => $value,
+            |$self, word, key, counter| {
+                $crate::sampling::sampler::Sampler::sample(&$sampler, word, key, counter)
+            },
+            #[inline]
+            fn __drive(&$self, driver: $crate::sampling::interface::Driver<'_>) -> bool {
+                $crate::sampling::sampler::Sampler::drive(&$sampler, driver)
+            }
+        );
+    };
     ($([$($generics:tt)*])? $type:ident $(<$argument:ident>)? => $value:ty,
-     |$self:ident, $word:pat_param, $key:pat_param, $counter:pat_param| $map:expr) => {
+     |$self:ident, $word:pat_param, $key:pat_param, $counter:pat_param| $map:expr $(, $($drive:tt)*)?) => {
         impl $(<$($generics)*>)? $crate::sampling::interface::Sealed<$value> for $type $(<$argument>)? {}
 
         impl $(<$($generics)*>)? $crate::sampling::interface::Distribution<$value> for $type $(<$argument>)? {
@@ -92,6 +122,8 @@ macro_rules! distribution {
             fn __identity(&self) -> Option<$crate::sampling::interface::Identity<'_, $value>> {
                 $crate::sampling::interface::Identity::of(self)
             }
+
+            $($($drive)*)?
         }
     };
 }
@@ -139,6 +171,11 @@ macro_rules! behind {
             #[inline(always)]
             fn __identity(&self) -> Option<Identity<'_, T>> {
                 D::__identity(self)
+            }
+
+            #[inline(always)]
+            fn __drive(&self, driver: Driver<'_>) -> bool {
+                D::__drive(self, driver)
             }
         }
     };

@@ -1,14 +1,14 @@
 //! Small counts: the first k whose cumulative probability exceeds a uniform.
 
 use super::bits::unit_f64;
+use super::block::{BLOCK, Slots, flag_lanes};
 use super::counts::{Mirror, Ratio};
+use super::interface::Driver;
 use super::method::{Draws, Method, SlowPath};
+use super::sampler::Sampler;
 use super::variate::NoVariate;
 use crate::key::Key;
 use crate::rounds::squares64;
-
-/// The sums that the common case takes. At the largest mean they leave 0.35% of the values.
-const TERMS: usize = 20;
 
 /// Inversion by a running sum.
 #[derive(Clone, Copy)]
@@ -24,22 +24,8 @@ impl Inversion {
         Self { chance_of_zero, ratio, mirror }
     }
 
-    /// The value for a count of the rarer outcome.
-    #[inline(always)]
-    pub fn value(&self, count: u32) -> u64 {
-        self.mirror.apply(count.into())
-    }
-
-    /// Whether 16 [`Cells`] leave under 0.03% of the values, as 24 always do.
     #[inline]
-    pub fn is_short(&self) -> bool {
-        self.chance_of_zero > 0.007
-    }
-
-    /// The method for fixed parameters. It gives counts for [`value`](Self::value), which are
-    /// narrow so that more of them fit in a vector.
-    #[inline]
-    pub fn cells<const COUNTS: usize>(self) -> Cells<COUNTS> {
+    fn cells<const COUNTS: usize>(self) -> Cells<COUNTS> {
         let (mut starts, mut chance, mut sum) = ([0; COUNTS], self.chance_of_zero, 0.0);
         for (k, start) in starts.iter_mut().enumerate() {
             *start = (sum * (1u64 << 32) as f64) as u32 & !COUNT_MASK | k as u32;
@@ -51,16 +37,43 @@ impl Inversion {
     /// P(k + 1), from P(k).
     #[inline(always)]
     fn next(&self, chance: f64, k: usize) -> f64 {
-        chance * (self.ratio.numerator(k as f64) * (1.0 / (k as f64 + 1.0)))
+        let k = f64::from(k as i32);
+        chance * (self.ratio.numerator(k) * (1.0 / (k + 1.0)))
+    }
+
+    /// P(0), P(0) + P(1) and so on.
+    #[cfg(test)]
+    pub(crate) fn sums(self) -> impl Iterator<Item = f64> {
+        (0..).scan((0.0, self.chance_of_zero), move |(sum, chance), k| {
+            (*sum, *chance) = (*sum + *chance, self.next(*chance, k));
+            Some(*sum)
+        })
     }
 
     /// The definition. It ends where a term can no longer change the sum, which rounding may have
     /// left just short of 1.
     #[inline]
-    fn search(&self, word: u64) -> u32 {
+    pub(crate) fn search(&self, word: u64) -> u64 {
+        const UNBRANCHED: usize = 7;
         const NEGLIGIBLE: f64 = 1.0 / (1u64 << 56) as f64;
         let u = unit_f64(word);
         let (mut k, mut chance, mut sum) = (0, self.chance_of_zero, self.chance_of_zero);
+        // The first sums are all taken, unless the count is nearly always zero: a mispredicted end
+        // would cost more. Sums never fall, and a negligible term leaves them as they are.
+        if chance < 0.875 {
+            let mut count = 0;
+            while k < UNBRANCHED {
+                count += u64::from(u >= sum);
+                chance = self.next(chance, k);
+                (k, sum) = (k + 1, sum + chance);
+            }
+            if u < sum {
+                return self.mirror.apply(count);
+            }
+            if chance < NEGLIGIBLE {
+                (k, chance, sum) = (0, self.chance_of_zero, self.chance_of_zero);
+            }
+        }
         while u >= sum {
             chance = self.next(chance, k);
             if chance < NEGLIGIBLE {
@@ -68,36 +81,26 @@ impl Inversion {
             }
             (k, sum) = (k + 1, sum + chance);
         }
-        k as u32
+        self.mirror.apply(k as u64)
     }
 }
 
-impl Method for Inversion {
-    type Variate = NoVariate<u64>;
+impl Sampler for Inversion {
     type Value = u64;
-    const VARIATES: usize = 0;
-    const SLOW_PATH: SlowPath = SlowPath::Own;
-
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
-        let u = unit_f64(draw.word);
-        let (mut chance, mut sum) = (self.chance_of_zero, self.chance_of_zero);
-        let mut count = 0u64;
-        for k in 0..TERMS {
-            count = count.wrapping_add(u64::from(u >= sum));
-            chance = self.next(chance, k);
-            sum += chance;
-        }
-        (self.mirror.apply(count), u < sum)
-    }
-
-    fn slow_path(&self, [draw, _]: Draws<Self>, _: Key, _: u64) -> u64 {
-        self.value(self.search(draw.word))
-    }
 
     #[inline(always)]
     fn sample(&self, word: u64, _: Key, _: u64) -> u64 {
-        self.value(self.search(word))
+        self.search(word)
+    }
+
+    /// Either way, under 0.03% of the values are past the last cell.
+    #[inline]
+    fn drive(&self, driver: Driver<'_>) -> bool {
+        if self.chance_of_zero > 0.007 {
+            self.cells::<16>().drive(driver)
+        } else {
+            self.cells::<24>().drive(driver)
+        }
     }
 }
 
@@ -107,31 +110,68 @@ const COUNT_MASK: u32 = 31;
 /// The same sums, worked out once for fixed parameters and cut to 27 bits. A word that falls in the
 /// cell of a sum is left to the definition.
 #[derive(Clone, Copy)]
-pub struct Cells<const COUNTS: usize> {
+struct Cells<const COUNTS: usize> {
     /// Where each count starts. The smallest difference between a word and an entry is then from
     /// the word's own count, and ends in `COUNT_MASK` less that count.
     starts: [u32; COUNTS],
     inversion: Inversion,
 }
 
+impl<const COUNTS: usize> Cells<COUNTS> {
+    #[inline(always)]
+    fn nearest(&self, word: u32) -> u32 {
+        let mut nearest = u32::MAX;
+        for start in self.starts {
+            nearest = nearest.min((word | COUNT_MASK).wrapping_sub(start));
+        }
+        nearest
+    }
+
+    #[inline(always)]
+    fn value(&self, nearest: u32) -> u64 {
+        self.inversion.mirror.apply((!nearest & COUNT_MASK).into())
+    }
+
+    #[inline(always)]
+    fn is_final(nearest: u32) -> bool {
+        (nearest > COUNT_MASK) & (!nearest & COUNT_MASK < COUNTS as u32 - 1)
+    }
+}
+
 impl<const COUNTS: usize> Method for Cells<COUNTS> {
     type Variate = NoVariate<u32>;
-    type Value = u32;
+    type Value = u64;
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::Own;
 
     #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (u32, bool) {
-        let mut nearest = u32::MAX;
-        for start in self.starts {
-            nearest = nearest.min((draw.word | COUNT_MASK).wrapping_sub(start));
-        }
-        let count = !nearest & COUNT_MASK;
-        let is_final = (nearest > COUNT_MASK) & (count < COUNTS as u32 - 1);
-        (count, is_final)
+    fn common(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
+        let nearest = self.nearest(draw.word);
+        (self.value(nearest), Self::is_final(nearest))
     }
 
-    fn slow_path(&self, _: Draws<Self>, key: Key, counter: u64) -> u32 {
+    /// The values are widened in a loop of their own, so that the first has twice the lanes.
+    #[inline(always)]
+    fn common_block(
+        cells: impl Fn(usize) -> Self,
+        draws: impl Fn(usize) -> Draws<Self>,
+        out: &mut Slots<u64>,
+    ) -> u32 {
+        let mut nearest = [0; BLOCK];
+        let flags = flag_lanes::<u32>(
+            #[inline(always)]
+            |lane| {
+                nearest[lane] = cells(lane).nearest(draws(lane)[0].word);
+                !Self::is_final(nearest[lane])
+            },
+        );
+        for (lane, slot) in out.iter_mut().enumerate() {
+            slot.write(cells(lane).value(nearest[lane]));
+        }
+        flags
+    }
+
+    fn slow_path(&self, _: Draws<Self>, key: Key, counter: u64) -> u64 {
         self.inversion.search(squares64(counter, key.get()))
     }
 }
@@ -143,32 +183,39 @@ mod tests {
     use crate::sampling::method::Draw;
     use crate::{Binomial, Poisson};
 
+    /// The search with a branch for every term.
+    fn plain_search(inversion: &Inversion, word: u64) -> u64 {
+        let (mut k, mut chance, mut sum) = (0, inversion.chance_of_zero, inversion.chance_of_zero);
+        while unit_f64(word) >= sum && inversion.next(chance, k) >= 0.5f64.powi(56) {
+            chance = inversion.next(chance, k);
+            (k, sum) = (k + 1, sum + chance);
+        }
+        inversion.mirror.apply(k as u64)
+    }
+
     #[test]
-    fn both_shortcuts_agree_with_the_search_on_either_side_of_every_sum() {
-        let poissons = [0.0, 2e-19, 1e-9, 0.3, 4.0, 9.999].map(|mean| Poisson::first((mean,)));
-        let binomials = [(0, 0.5), (1, 0.5), (3, 0.9), (19, 0.5), (1 << 62, 1e-18)];
-        for inversion in poissons.into_iter().chain(binomials.map(Binomial::first)) {
-            let (short, long) = (inversion.cells::<16>(), inversion.cells::<24>());
-            let (mut chance, mut sum, mut stood) = (inversion.chance_of_zero, 0.0, 0);
-            for k in 0..60 {
+    fn the_cells_and_the_search_are_right_on_either_side_of_every_sum() {
+        let poissons = [0.0, 2e-19, 1e-9, 0.13, 0.14, 0.3, 4.0, 9.999];
+        let binomials = (0..20).flat_map(|n| [0.07, 0.3, 0.5, 0.9].map(|p| (n, p)));
+        let binomials =
+            binomials.chain([(1 << 62, 1e-18)]).map(|row| Binomial::first(row).inversion());
+        for inversion in binomials.chain(poissons.map(|mean| Poisson::first((mean,)).inversion())) {
+            let (short, long, mut finals) = (inversion.cells::<16>(), inversion.cells::<24>(), 0);
+            for sum in inversion.sums().take(60).chain([0.0, 1.0]) {
                 let edge = (sum * 2f64.powi(64)) as u64;
                 for gap in [0, 1 << 11, 1 << 32, 1 << 37, 1 << 38, 1 << 50] {
                     for word in [edge.saturating_sub(gap), edge.saturating_add(gap)] {
-                        let wide = inversion.common([Draw { word, variate: () }; 2]);
+                        let expected = plain_search(&inversion, word);
+                        assert_eq!(inversion.search(word), expected, "{word:#x}");
                         let draws = [Draw { word: (word >> 32) as u32, variate: () }; 2];
-                        let narrow = [short.common(draws), long.common(draws)];
-                        let narrow =
-                            narrow.map(|(count, is_final)| (inversion.value(count), is_final));
-                        let expected = inversion.value(inversion.search(word));
-                        for (value, is_final) in [wide, narrow[0], narrow[1]] {
-                            assert!(!is_final || value == expected, "{k}, {word:#x}");
-                            stood += usize::from(is_final);
+                        for (value, is_final) in [short.common(draws), long.common(draws)] {
+                            assert!(!is_final || value == expected, "{word:#x}");
+                            finals += usize::from(is_final);
                         }
                     }
                 }
-                (sum, chance) = (sum + chance, inversion.next(chance, k));
             }
-            assert!(stood > 100);
+            assert!(finals > 20);
         }
     }
 }

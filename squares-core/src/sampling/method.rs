@@ -1,6 +1,7 @@
 //! The shape of a sampler that computes.
 
 use super::bits::Bits;
+use super::block::{Slots, write_lanes};
 use super::variate::Variate;
 use crate::key::Key;
 use crate::mix::hash;
@@ -44,13 +45,28 @@ pub enum SlowPath {
     RetestAndRetry,
 }
 
+impl SlowPath {
+    /// Whether further attempts can follow.
+    #[inline(always)]
+    pub const fn retries(self) -> bool {
+        matches!(self, Self::Retry | Self::RetestAndRetry)
+    }
+
+    /// Whether the whole test accepts more than the common case does.
+    #[inline(always)]
+    pub const fn has_squeeze(self) -> bool {
+        matches!(self, Self::RetestAndRetry)
+    }
+}
+
 /// Arithmetic on a word and its variates. `common` and `attempt` have no branch and no call, so
-/// that a loop over either compiles to vector instructions.
-pub trait Method: Copy {
+/// that a loop over either compiles to vector instructions. Such a loop may meet parameters that call
+/// for another method. It must not panic then, and its value is dropped.
+pub trait Method: 'static + Copy {
     /// Which variates it reads.
     type Variate: Variate;
     /// What it gives.
-    type Value: Copy;
+    type Value: 'static + Copy;
     /// How many variates it reads: 0, 1 or 2.
     const VARIATES: usize;
     /// What follows the common case.
@@ -58,6 +74,21 @@ pub trait Method: Copy {
 
     /// The common case: a value, and whether it is final.
     fn common(&self, draws: Draws<Self>) -> (Self::Value, bool);
+
+    /// The common case of a whole block, with a flag for each value that is not final. A method
+    /// replaces this if its lanes do better together than apart.
+    #[inline(always)]
+    fn common_block(
+        method: impl Fn(usize) -> Self,
+        draws: impl Fn(usize) -> Draws<Self>,
+        out: &mut Slots<Self::Value>,
+    ) -> u32 {
+        write_lanes::<WordOf<Self>, _>(
+            out,
+            #[inline(always)]
+            |lane| method(lane).common(draws(lane)),
+        )
+    }
 
     /// The whole test of a rejection method.
     #[inline(always)]
@@ -68,22 +99,12 @@ pub trait Method: Copy {
     /// The slow path.
     #[cold]
     fn slow_path(&self, draws: Draws<Self>, _key: Key, _counter: u64) -> Self::Value {
-        if Self::SLOW_PATH == SlowPath::RetestAndRetry
+        if Self::SLOW_PATH.has_squeeze()
             && let (value, true) = self.attempt(draws)
         {
             return value;
         }
         retry(self, draws[0].word, 1)
-    }
-
-    /// The value for the word at `key` and `counter`.
-    #[inline(always)]
-    fn sample(&self, word: u64, key: Key, counter: u64) -> Self::Value {
-        let draws = draws::<Self>(Bits::of(word), key, counter);
-        match self.common(draws) {
-            (value, true) => value,
-            _ => self.slow_path(draws, key, counter),
-        }
     }
 }
 
@@ -102,7 +123,7 @@ pub fn retry<M: Method>(method: &M, first_word: WordOf<M>, mut number: u64) -> M
 }
 
 #[inline(always)]
-fn draws<M: Method>(word: WordOf<M>, key: Key, counter: u64) -> Draws<M> {
+pub(crate) fn draws<M: Method>(word: WordOf<M>, key: Key, counter: u64) -> Draws<M> {
     let draw = |word: WordOf<M>, (key, counter): (Key, u64)| Draw {
         word,
         variate: M::Variate::standard().value(word, key, counter),
@@ -137,25 +158,6 @@ pub(crate) fn spare_word(word: u64) -> u64 {
 #[inline(always)]
 pub fn address_of_derived<B: Bits>(word: B) -> (Key, u64) {
     (Key::from_raw(word.word()), 0)
-}
-
-/// The method that a distribution's parameters call for.
-#[derive(Clone, Copy)]
-pub enum Choice<A, B> {
-    /// The one.
-    First(A),
-    /// The other.
-    Second(B),
-}
-
-impl<A: Method, B: Method<Value = A::Value>> Choice<A, B> {
-    #[inline(always)]
-    pub(crate) fn sample(&self, word: u64, key: Key, counter: u64) -> A::Value {
-        match self {
-            Self::First(method) => method.sample(word, key, counter),
-            Self::Second(method) => method.sample(word, key, counter),
-        }
-    }
 }
 
 #[cfg(test)]

@@ -9,15 +9,18 @@ use crate::rounds::squares64;
 ///
 /// It shares no words with the neighbouring counters. Its key is fixed so that a retry ends even
 /// when the caller's raw key gives nothing but rejected words.
-pub(crate) struct SideStream {
-    counter: u64,
+pub struct SideStream {
+    /// That of its next word.
+    pub counter: u64,
 }
 
 impl SideStream {
-    const KEY: Key = Key::from_seed(u64::from_be_bytes(*b"sidekey!"));
+    /// The key of every side stream.
+    pub const KEY: Key = Key::from_seed(u64::from_be_bytes(*b"sidekey!"));
 
+    /// That of the value at `key` and `counter`.
     #[inline]
-    pub(crate) fn new(key: Key, counter: u64) -> Self {
+    pub fn new(key: Key, counter: u64) -> Self {
         Self { counter: hash(salt(key.get(), Purpose::SideStream), counter) }
     }
 

@@ -23,7 +23,7 @@ pub struct Layers<B: 'static> {
 }
 
 /// A ziggurat, or nothing.
-pub trait Variate: Copy {
+pub trait Variate: 'static + Copy {
     /// As much of the word as it reads.
     type Word: Bits;
     /// What it gives.
@@ -37,6 +37,10 @@ pub trait Variate: Copy {
     fn slow_path(&self, word: Self::Word, key: Key, counter: u64) -> Self::Value;
     /// Its layers.
     fn layers(&self) -> Layers<Self::Word>;
+    /// A value, as a driver holds it.
+    fn to_bits(value: Self::Value) -> Self::Word;
+    /// And back.
+    fn from_bits(bits: Self::Word) -> Self::Value;
 }
 
 /// The variate of a method that reads only the word.
@@ -60,4 +64,11 @@ impl<B: Bits> Variate for NoVariate<B> {
     fn layers(&self) -> Layers<B> {
         unreachable!("a method without variates asks for none")
     }
+
+    fn to_bits((): ()) -> B {
+        B::default()
+    }
+
+    #[inline(always)]
+    fn from_bits(_: B) {}
 }

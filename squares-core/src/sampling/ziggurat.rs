@@ -64,7 +64,7 @@ impl Table {
 }
 
 /// A density that the method can sample.
-pub trait Density: Copy {
+pub trait Density: 'static + Copy {
     /// No sample is further from zero.
     const BOUND: f64;
     /// Whether it is symmetric about zero, and not zero below it.
@@ -131,6 +131,16 @@ impl<D: Density, F: Float> Variate for Ziggurat<D, F> {
     fn layers(&self) -> Layers<F::__Bits> {
         let (scale, shift) = (self.scale.__to_bits(), self.shift.__to_bits());
         Layers { edges: edges::<D, F>(), is_two_sided: D::IS_TWO_SIDED, scale, shift }
+    }
+
+    #[inline(always)]
+    fn to_bits(value: F) -> F::__Bits {
+        value.__to_bits()
+    }
+
+    #[inline(always)]
+    fn from_bits(bits: F::__Bits) -> F {
+        F::__from_bits(bits)
     }
 }
 

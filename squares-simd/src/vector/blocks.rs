@@ -2,9 +2,16 @@
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{BLOCK, Bits};
+use squares_core::__private::BLOCK;
 
 use crate::slots::written;
+
+/// Values in a chunk. A method with two variates keeps 16 KiB of words and variates for them.
+pub(super) const CHUNK: usize = 512;
+
+/// A bit for each value of a chunk.
+pub(super) type Flags = [u32; CHUNK / BLOCK];
+pub(super) const NO_FLAGS: Flags = [0; CHUNK / BLOCK];
 
 /// Calls `write` with the index and the slots of each block of `lanes` values, a power of two up to
 /// [`BLOCK`]. A last, partial block is written whole beside the slice, and its start copied in.
@@ -40,29 +47,13 @@ pub(super) fn copy_start<T: Copy>(block: &[T], to: &mut [T]) {
     assert!(done == to.len());
 }
 
-/// Writes each lane's value, and returns a bit for each that does not stand. The bits are collected
-/// in a `B`, as wide as the lanes, so that none has to be moved before the end.
-#[inline(always)]
-pub(super) fn write_lanes<B: Bits, T>(
-    block: &mut [MaybeUninit<T>; BLOCK],
-    value: impl Fn(usize) -> (T, bool),
-) -> u32 {
-    let mut unsure = B::default();
-    for (lane, slot) in block.iter_mut().enumerate() {
-        let (value, is_final) = value(lane);
-        slot.write(value);
-        unsure = unsure | B::of(if is_final { 0 } else { 1 << 32 << lane });
-    }
-    u32::of(unsure.word())
-}
-
-/// Room on the stack. Clearing it would be a large part of a short fill.
+/// Memory on the stack. Clearing it would be a large part of a short fill.
 #[repr(align(64))]
 pub(super) struct Scratch<T, const N: usize>(pub [MaybeUninit<T>; N]);
 
 impl<T, const N: usize> Scratch<T, N> {
     #[inline(always)]
-    pub fn new() -> Self {
+    pub const fn new() -> Self {
         Self([const { MaybeUninit::uninit() }; N])
     }
 

@@ -3,7 +3,7 @@
 //! [`kernels`] sends each distribution one of two ways. [`passes`] puts words in a buffer, and runs
 //! the definition's own common case over them. [`fused`] makes values as it makes words, for the
 //! few maps that are so cheap that the buffer would show. Either way, the definition's slow path
-//! mends the rare values afterwards.
+//! finishes the rare values afterwards.
 
 // A target without an instruction set uses none of this.
 #![cfg_attr(
@@ -15,7 +15,9 @@
 )]
 
 mod blocks;
+mod fill;
 mod fused;
+mod indexes;
 pub(crate) mod isa;
 pub(crate) mod kernels;
 pub(crate) mod passes;

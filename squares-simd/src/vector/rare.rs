@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 /// The most blocks that a list holds.
 pub(super) const CAPACITY: usize = 64;
 
-/// The lanes that need a retry or a closer look. They are listed and mended afterwards, because a
+/// The lanes that need a retry or a closer look. They are listed and finished afterwards, because a
 /// call inside a kernel's loop would push its state out of the registers.
 pub(super) struct RareLanes {
     /// The index of a block's first value, and a bit for each rare lane of it. Clearing these

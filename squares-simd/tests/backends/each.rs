@@ -1,17 +1,24 @@
-//! Parameters for each value, against the fixed distributions.
+//! Parameters for each value, against the fixed distributions: the cases that need care.
 
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use squares_simd::{
-    Backend, Bernoulli, Beta, Binomial, Each, Exponential, Gamma, Key, LogNormal, Normal,
-    Parametric, Poisson, TruncatedNormal, Uniform, squares64,
+    Backend, Bernoulli, Binomial, Distribution, Each, Gamma, Key, Normal, Parametric, Poisson,
+    Uniform, squares64,
 };
 
 use crate::checks::Value;
 
 const KEY: Key = Key::from_seed(8);
-const LEN: usize = 2500;
+pub const LEN: usize = 2500;
+
+/// The counter of row 0.
+const FIRST: u64 = u64::MAX - 1000;
+
+fn word(row: usize) -> u64 {
+    squares64(FIRST.wrapping_add(row as u64), KEY.get())
+}
 
 /// Stretches in which all values are from the first half of `choices`, all from the second half, and
 /// from both in no order.
@@ -28,17 +35,26 @@ fn column<T: Copy>(salt: u64, choices: &[T]) -> Vec<T> {
     (0..LEN).map(choose).collect()
 }
 
-fn check<T: Value, D: Parametric<T> + Debug>(each: Each<'_, D>, fixed: impl Fn(usize) -> D) {
-    let first = u64::MAX - 1000;
+pub fn check<T: Value, D: Parametric<T> + Debug>(each: Each<'_, D>, fixed: impl Fn(usize) -> D) {
+    #[cfg(debug_assertions)]
+    for on in Backend::available() {
+        use crate::dispatch::assert_reaches_kernel;
+
+        let (each, counters, out) = (&each.slice(0..100), &[3; 100], &mut [T::GUARD; 100]);
+        assert_reaches_kernel(on, 100, &fixed(0), &mut || on.fill_each(each, KEY, 0, out));
+        assert_reaches_kernel(on, 100, &fixed(0), &mut || {
+            on.fill_each_at(each, KEY, counters, out)
+        });
+    }
     let ranges = (0..70).step_by(3).map(|len| 1300..1300 + len);
-    for range in ranges.chain([0..LEN, 600..1145, 1201..1714]) {
-        let run: Vec<u64> = range.clone().map(|index| first.wrapping_add(index as u64)).collect();
+    for range in ranges.chain([0..LEN, 600..1145, 1201..1714, 1700..2100, 2100..LEN]) {
+        let run: Vec<u64> = range.clone().map(|index| FIRST.wrapping_add(index as u64)).collect();
         let listed: Vec<u64> = run.iter().map(|counter| counter.wrapping_mul(77)).collect();
         for (backend, counters) in Backend::available().flat_map(|on| [(on, &run), (on, &listed)]) {
             let (part, mut buffer) = (each.slice(range.clone()), vec![T::GUARD; range.len() + 40]);
             let out = &mut buffer[..range.len()];
             if *counters == run {
-                backend.fill_each(&part, KEY, first.wrapping_add(range.start as u64), out);
+                backend.fill_each(&part, KEY, FIRST.wrapping_add(range.start as u64), out);
             } else {
                 backend.fill_each_at(&part, KEY, counters, out);
             }
@@ -51,40 +67,62 @@ fn check<T: Value, D: Parametric<T> + Debug>(each: Each<'_, D>, fixed: impl Fn(u
     }
 }
 
-macro_rules! same {
-    ($type:ident: $each:ident, $new:ident($($column:ident),*)) => {
-        check($type::$each($(&$column),*).unwrap(), |i| $type::$new($($column[i]),*).unwrap())
-    };
+#[test]
+fn some_or_all_parameters_are_shared() {
+    let shape = column(2, &[1.0, 2.5, 300.0, 1e15, 1e-15, 1e-3, 0.5, 0.999]);
+    check(Gamma::each(&shape, 2.0).unwrap(), |i| Gamma::new(shape[i], 2.0).unwrap());
+    for shared in [0.5, 3.0] {
+        check(Gamma::each(shared, &shape).unwrap(), |i| Gamma::new(shared, shape[i]).unwrap());
+    }
+    check(Normal::each(1.0, 2.0).unwrap(), |_| Normal::new(1.0, 2.0).unwrap());
+    assert_eq!(Uniform::each(0.5, &shape).unwrap_err().parameter(), "high");
+    assert_eq!(Uniform::each(&shape, 2.0).unwrap_err().parameter(), "high");
 }
 
-macro_rules! at_width {
-    ($test:ident, $float:ty) => {
-        #[test]
-        fn $test() {
-            let place: Vec<$float> = column(0, &[-3.0, -0.0, 0.0, 0.25, 1.0, 17.5]);
-            let scale: Vec<$float> = column(1, &[1e-30, 0.3, 1.0, 2.0]);
-            let shape: Vec<$float> = column(2, &[1.0, 2.5, 300.0, 1e15, 1e-15, 1e-3, 0.5, 0.999]);
-            let other: Vec<$float> = column(3, &[1.0, 7.0, 1e-3, 0.9]);
-            let high: Vec<$float> = column(4, &[<$float>::INFINITY, 40.0, 17.6, 18.0]);
-            let finite: Vec<$float> = high.iter().map(|high| high.min(1e30)).collect();
+#[test]
+fn small_counts_on_either_side_of_the_first_sum() {
+    let nudges = [0.0, 1e-15, 1e-9, 1e-7, 1e-6, 1e-5, 2e-5, 3e-5, 4e-5, 1e-4];
+    let near = |index: usize| {
+        let nudge = nudges[index / 2 % nudges.len()] * [-1.0, 1.0][index % 2];
+        (word(index) as f64 / 2f64.powi(64) + nudge).clamp(1e-4, 1.0)
+    };
+    let mean: Vec<f64> = (0..LEN).map(|index| -near(index).ln()).collect();
+    check(Poisson::each(&mean).unwrap(), |i| Poisson::new(mean[i]).unwrap());
+    let n = column(1, &[1, 2, 7, 19, 1000, 1 << 40]);
+    let p: Vec<f64> =
+        (0..LEN).map(|index| -(near(index).ln() / n[index] as f64).exp_m1()).collect();
+    check(Binomial::each(&n, &p).unwrap(), |i| Binomial::new(n[i], p[i]).unwrap());
+}
 
-            same!(Normal: each, new(place, scale));
-            same!(LogNormal: each, new(place, scale));
-            same!(Exponential: each, new(scale));
-            same!(Exponential: each_with_mean, with_mean(scale));
-            same!(Uniform: each, new(place, finite));
-            same!(Uniform: each_inclusive, new_inclusive(place, finite));
-            same!(Gamma: each, new(shape, scale));
-            same!(Beta: each, new(shape, other));
-            same!(TruncatedNormal: each, new(scale, other, place, high));
-            check(Gamma::each(&shape, 2.0).unwrap(), |i| Gamma::new(shape[i], 2.0).unwrap());
-            check(Normal::<$float>::each(1.0, 2.0).unwrap(), |_| Normal::new(1.0, 2.0).unwrap());
+/// A span below 2³² that rejects the word, if there is one. It is among the denominators of the
+/// continued fraction of word / 2⁶⁴.
+fn short_span_that_rejects(word: u64) -> Option<u32> {
+    let (mut rests, mut spans) = ((1u128 << 64, u128::from(word)), (0, 1));
+    loop {
+        let quotient = rests.0.checked_div(rests.1)?;
+        (rests, spans) = ((rests.1, rests.0 % rests.1), (spans.1, quotient * spans.1 + spans.0));
+        let span = u64::from(u32::try_from(spans.1).ok()?);
+        if word.wrapping_mul(span) < span.wrapping_neg() % span {
+            return Some(span as u32);
         }
-    };
+    }
 }
 
-at_width!(floats_of_32_bits, f32);
-at_width!(floats_of_64_bits, f64);
+#[test]
+fn short_integer_ranges_that_reject() {
+    let spans: Vec<_> = (0..LEN).map(|index| short_span_that_rejects(word(index))).collect();
+    assert!(spans.iter().flatten().count() > LEN / 20);
+    let high: Vec<u32> = spans.iter().map(|span| span.unwrap_or(1000)).collect();
+    check(Uniform::each(0, &high).unwrap(), |i| Uniform::new(0, high[i]).unwrap());
+
+    // Key 0 gives only the word 0, which every span but a power of two rejects.
+    let (key, high, mut out) = (Key::from_raw(0), column(1, &[3u8, 6, 100, 255]), [0; LEN]);
+    for backend in Backend::available() {
+        backend.fill_each(&Uniform::each(0, &high).unwrap(), key, 0, &mut out);
+        let expected = (0..LEN).map(|i| Uniform::new(0, high[i]).unwrap().at(key, i as u64));
+        assert!(expected.eq(out) && out.contains(&5), "{backend}");
+    }
+}
 
 #[test]
 fn counts() {
@@ -99,8 +137,7 @@ fn counts() {
 fn coins_even_where_the_top_bits_tie() {
     let mut p = column(0, &[0.0, 1e-30, 0.3, 1.0]);
     for (index, p) in p.iter_mut().enumerate().step_by(3) {
-        let word = squares64((u64::MAX - 1000).wrapping_add(index as u64), KEY.get());
-        *p = word as f64 / 2f64.powi(64) + [-1e-15, 1e-15][index % 2];
+        *p = word(index) as f64 / 2f64.powi(64) + [-1e-15, 1e-15][index % 2];
     }
     check(Bernoulli::each(&p).unwrap(), |i| Bernoulli::new(p[i]).unwrap());
 }

@@ -4,7 +4,10 @@
 
 mod checks;
 mod choosing;
+#[cfg(debug_assertions)]
+mod dispatch;
 mod each;
+mod families;
 mod fills;
 #[path = "../../../squares-core/tests/definition/frozen.rs"]
 mod frozen;

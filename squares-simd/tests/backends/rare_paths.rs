@@ -76,6 +76,11 @@ fn rejected_integers() {
     let span = (1u64 << 63) + 12_345;
     let rejected = find(3, |counter| word(counter).wrapping_mul(span) < span.wrapping_neg());
     force(&Uniform::new(0, span).unwrap(), &rejected);
+    // Either side of where the rejected get vectors of their own.
+    for span in [(15u64 << 60) + 1, 15 << 60] {
+        let rejected = find(3, |counter| word(counter).wrapping_mul(span) < span.wrapping_neg());
+        force(&Uniform::new(0, span).unwrap(), &rejected);
+    }
 }
 
 #[test]
@@ -141,11 +146,23 @@ fn rejections_in_every_lane() {
 
 #[test]
 fn shuffles_across_the_end_of_an_epoch_and_of_the_counters() {
-    for n in [16, 17, 129, 1000, (1 << 33) + 1, (1 << 63) - 1] {
+    for n in [11, 16, 17, 129, 256, 257, 1000, (1 << 33) + 1, (1 << 63) - 1] {
         for first in [n - 10, u64::MAX - 200] {
             for stride in [1, 3, u64::MAX] {
                 Run { stride, ..Run::plain(KEY, first, 400) }.check(&Permutation::new(n).unwrap());
             }
         }
+    }
+}
+
+#[test]
+fn every_short_shuffle_whole_in_parts_and_by_list() {
+    for n in 1..=260 {
+        let order = Permutation::new(n).unwrap();
+        Run { cut: 3, ..Run::plain(KEY, 5 * n, n as usize + 20) }.check(&order);
+        let one_epoch: Vec<u64> = (0..17).map(|index| 7 * n + word(index) % n).collect();
+        At(KEY, &one_epoch, 0).check(&order);
+        let ten_epochs: Vec<u64> = (0..70).map(|index| word(index) % (10 * n)).collect();
+        At(KEY, &ten_epochs, 0).check(&order);
     }
 }

@@ -6,29 +6,35 @@ use squares_core::__private::FloatRange;
 
 use super::map::{Block, Map};
 use crate::vector::isa::interface::{Isa, store};
+use crate::vector::isa::width::Width;
 
-macro_rules! at_width {
-    ($float:ty: $word:ident $unit:ident $splat:ident $mul:ident $add:ident $below_or:ident) => {
-        impl Map for FloatRange<$float> {
-            type Value = $float;
+impl Map for FloatRange<f32> {
+    type Value = f32;
 
-            #[inline(always)]
-            fn write<I: Isa>(
-                self,
-                isa: I,
-                block: Block<I>,
-                out: &mut [MaybeUninit<$float>],
-            ) -> u32 {
-                let scaled =
-                    isa.$mul(isa.$unit(block.$word(isa)), isa.$splat(self.scale.to_bits()));
-                let values = isa.$add(scaled, isa.$splat(self.low.to_bits()));
-                let ends = (isa.$splat(self.high.to_bits()), isa.$splat(self.at_high.to_bits()));
-                store(isa.$below_or(values, ends.0, ends.1), out);
-                0
-            }
-        }
-    };
+    #[inline(always)]
+    fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [MaybeUninit<f32>]) -> u32 {
+        store(spread(isa, isa.unit_f32(block.squares32(isa)), self, f32::to_bits), out);
+        0
+    }
 }
 
-at_width!(f32: squares32 unit_f32 splat32 mul_f32 add_f32 below_or_f32);
-at_width!(f64: squares64 unit_f64 splat64 mul_f64 add_f64 below_or_f64);
+impl Map for FloatRange<f64> {
+    type Value = f64;
+
+    #[inline(always)]
+    fn write<I: Isa>(self, isa: I, block: Block<I>, out: &mut [MaybeUninit<f64>]) -> u32 {
+        store(spread(isa, isa.unit_f64(block.squares64(isa)), self, f64::to_bits), out);
+        0
+    }
+}
+
+#[inline(always)]
+fn spread<I: Isa, F, W: Width>(
+    isa: I,
+    units: W::Lanes<I>,
+    FloatRange { low, high, scale, at_high }: FloatRange<F>,
+    bits: impl Fn(F) -> W,
+) -> W::Lanes<I> {
+    let values = W::add(isa, W::mul(isa, units, bits(scale).splat(isa)), bits(low).splat(isa));
+    W::below_or(isa, values, bits(high).splat(isa), bits(at_high).splat(isa))
+}

@@ -12,8 +12,8 @@ use crate::vector::rare::{self, RareLanes};
 
 /// Fewer blocks than this do not repay starting the pipeline.
 const WORTH_PIPELINING: usize = 10;
-/// A kernel stops when this many blocks wait to be mended, while they are still in the cache.
-const WORTH_MENDING: usize = rare::CAPACITY / 2;
+/// A kernel stops when this many blocks wait to be finished, while they are still in the cache.
+const WORTH_FINISHING: usize = rare::CAPACITY / 2;
 
 /// Writes every slot.
 #[inline(always)]
@@ -62,7 +62,7 @@ struct Fused<'a, S, M> {
 
 impl<S: Source, M: Map> Kernel for Fused<'_, S, M> {
     type Value = M::Value;
-    /// How many values it wrote: all, unless it stopped for rare ones to be mended.
+    /// How many values it wrote: all, unless it stopped for rare ones to be finished.
     type Report = usize;
 
     #[inline(always)]
@@ -74,8 +74,8 @@ impl<S: Source, M: Map> Kernel for Fused<'_, S, M> {
                 return start;
             }
         }
-        let room = &mut MaybeUninit::uninit();
-        let mut blocks = self.source.skip(start).blocks(isa, Self::ORDER, room);
+        let scratch = &mut MaybeUninit::uninit();
+        let mut blocks = self.source.skip(start).blocks(isa, Self::ORDER, scratch);
         by_blocks(
             &mut out[start..],
             I::LANES,
@@ -99,7 +99,7 @@ impl<S: Source, M: Map> Fused<'_, S, M> {
 
     #[inline(always)]
     fn is_full(&self) -> bool {
-        M::HAS_RARE_LANES && self.rare.len() >= WORTH_MENDING
+        M::HAS_RARE_LANES && self.rare.len() >= WORTH_FINISHING
     }
 
     /// Fills whole blocks, and returns how many values it wrote.
@@ -108,8 +108,8 @@ impl<S: Source, M: Map> Fused<'_, S, M> {
     /// the loop takes four different blocks one round further.
     #[inline(always)]
     fn pipelined<I: Isa>(&mut self, isa: I, out: &mut [MaybeUninit<M::Value>]) -> usize {
-        let room = &mut MaybeUninit::uninit();
-        let (map, mut blocks) = (self.map, self.source.blocks(isa, Self::ORDER, room));
+        let scratch = &mut MaybeUninit::uninit();
+        let (map, mut blocks) = (self.map, self.source.blocks(isa, Self::ORDER, scratch));
         let (d, mut first) = two_rounds(isa, &mut blocks);
         let mut d = isa.round(isa.round(d, first.y), first.z);
         let (c, mut second) = two_rounds(isa, &mut blocks);

@@ -15,14 +15,19 @@ pub(super) struct Addends<I: Isa> {
     pub z: I::V64,
 }
 
-/// Room for two blocks of a list, at the most lanes that any instruction set has. It is apart from
+/// Memory for two blocks of a list, at the most lanes that any instruction set has. It is apart from
 /// the rest of a source, which can then stay in registers.
-pub(super) type Room = MaybeUninit<[[u64; 16]; 2]>;
+pub(super) type ListScratch = MaybeUninit<[[u64; 16]; 2]>;
 
 /// Counters that a kernel can read in blocks.
 pub(super) trait Source: Copy {
     fn skip(self, count: usize) -> Self;
-    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, room: &'r mut Room) -> impl Blocks<I>
+    fn blocks<'r, I: Isa>(
+        self,
+        isa: I,
+        order: LaneOrder,
+        scratch: &'r mut ListScratch,
+    ) -> impl Blocks<I>
     where
         Self: 'r;
 }
@@ -50,7 +55,7 @@ impl Source for Run {
     }
 
     #[inline(always)]
-    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, _: &'r mut Room) -> impl Blocks<I>
+    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, _: &'r mut ListScratch) -> impl Blocks<I>
     where
         Self: 'r,
     {
@@ -141,12 +146,17 @@ impl<const KIND: u8> Source for Listed<'_, KIND> {
     }
 
     #[inline(always)]
-    fn blocks<'r, I: Isa>(self, isa: I, order: LaneOrder, room: &'r mut Room) -> impl Blocks<I>
+    fn blocks<'r, I: Isa>(
+        self,
+        isa: I,
+        order: LaneOrder,
+        scratch: &'r mut ListScratch,
+    ) -> impl Blocks<I>
     where
         Self: 'r,
     {
         let (rest, partial) = self.list.split_at(self.list.len() / I::LANES * I::LANES);
-        let [last, copies] = room.write([[self.shared; 16]; 2]);
+        let [last, copies] = scratch.write([[self.shared; 16]; 2]);
         if !partial.is_empty() {
             last[..partial.len()].copy_from_slice(partial);
         }

@@ -10,7 +10,8 @@
 use core::arch::x86_64::*;
 use core::mem::MaybeUninit;
 
-use super::interface::{Isa, Kernel, LaneOrder};
+use super::interface::{Bytes, Isa, Kernel, LaneOrder};
+use super::x86_bytes;
 use super::x86_pairs::{eight_of_32, two_of_64};
 
 type V32 = __m256i;
@@ -140,6 +141,9 @@ impl Isa for Avx2 {
             both!(_mm256_mul_epu32, a, b)
         }
         fn shift_down_32(self, a: V64) -> V64 { both!(_mm256_srli_epi64::<32>, a) }
+        fn add_looked_up(self, a: Bytes, table: &[u8; 16], index: Bytes, modulus: u8) -> Bytes {
+            x86_bytes::add_looked_up(a, table, index, modulus)
+        }
 
         fn unit_f32(self, bits: V32) -> V32 {
             let top = _mm256_castps_si256(_mm256_cvtepi32_ps(_mm256_srli_epi32::<8>(bits)));

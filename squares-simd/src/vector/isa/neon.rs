@@ -4,9 +4,9 @@
 //! two `umlal`, two `uzp`, one `add` and one `mla`.
 
 use core::arch::aarch64::*;
-use core::mem::MaybeUninit;
+use core::mem::{MaybeUninit, transmute};
 
-use super::interface::{Isa, Kernel};
+use super::interface::{Bytes, Isa, Kernel};
 
 type V32 = uint32x4_t;
 type V64 = [uint64x2_t; 2];
@@ -108,6 +108,11 @@ impl Isa for Neon {
         }
         fn mul_wide(self, a: V32, b: V32) -> V64 { self.add_wide_product(self.splat64(0), a, b) }
         fn shift_down_32(self, a: V64) -> V64 { both!(vshrq_n_u64::<32>, a) }
+        fn add_looked_up(self, a: Bytes, table: &[u8; 16], index: Bytes, modulus: u8) -> Bytes {
+            let [a, index] = transmute::<[Bytes; 2], [[uint8x16_t; 2]; 2]>([a, index]);
+            let sum = both!(vaddq_u8, a, both!(vqtbl1q_u8, [vld1q_u8(table.as_ptr()); 2], index));
+            transmute(both!(vminq_u8, sum, both!(vsubq_u8, sum, [vdupq_n_u8(modulus); 2])))
+        }
 
         fn unit_f32(self, bits: V32) -> V32 {
             vreinterpretq_u32_f32(vcvtq_n_f32_u32::<24>(vshrq_n_u32::<8>(bits)))

@@ -1,8 +1,13 @@
 //! The instruction sets of this target.
 
+use core::any::Any;
 use core::mem::MaybeUninit;
 
+use squares_core::__private::step::Inputs;
+use squares_core::__private::{Copies, Slots};
+
 use super::interface::{Isa, Kernel};
+use crate::tally;
 
 /// Declares them, fastest first.
 macro_rules! instruction_sets {
@@ -37,8 +42,29 @@ macro_rules! instruction_sets {
                 kernel: K,
                 out: &mut [MaybeUninit<K::Value>],
             ) -> K::Report {
+                // Then no kernel is even compiled.
+                if const { cfg!(unoptimised) } {
+                    unreachable!("an unoptimised build runs no kernels");
+                }
+                tally::kernel(self.name());
                 match self {
                     $(Self::$set(isa) => isa.run(kernel, out),)*
+                }
+            }
+
+            /// Runs this instruction set's copy of a method's loop.
+            #[inline(always)]
+            pub(in crate::vector) fn run_copy<W, T>(
+                self,
+                copies: &Copies<W, T>,
+                method: &dyn Any,
+                inputs: &Inputs<'_, W>,
+                out: &mut [Slots<T>],
+                flags: &mut [u32],
+            ) {
+                match self {
+                    // SAFETY: `self` is proof of all the features that the copy of its name needs.
+                    $(Self::$set(_) => unsafe { (copies.$module)(method, inputs, out, flags) },)*
                 }
             }
         }

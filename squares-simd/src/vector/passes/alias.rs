@@ -7,11 +7,9 @@ use squares_core::__private::AliasTable;
 use super::words;
 use crate::counters::Counters;
 use crate::slots::written;
-use crate::vector::blocks::Scratch;
+use crate::vector::blocks::{CHUNK, Scratch};
 use crate::vector::isa::interface::{Isa, Kernel};
 use crate::vector::isa::sets::InstructionSet;
-
-const CHUNK: usize = 512;
 
 /// Writes every slot.
 pub(in crate::vector) fn fill(
@@ -20,13 +18,13 @@ pub(in crate::vector) fn fill(
     counters: Counters<'_>,
     out: &mut [MaybeUninit<usize>],
 ) {
-    let (mut word_room, mut entry_room) =
+    let (mut word_scratch, mut entry_scratch) =
         (Scratch::<u64, CHUNK>::new(), Scratch::<u64, CHUNK>::new());
     for (chunk, out) in out.chunks_mut(CHUNK).enumerate() {
         let (counters, len) = (counters.skip(chunk * CHUNK), out.len());
-        let words = words::fill(isa, counters, len, &mut word_room.0[..len]);
+        let words = words::fill(isa, counters, len, &mut word_scratch.0[..len]);
         // Outside the kernel, where LLVM would use gathers.
-        let entries = &mut entry_room.0[..len];
+        let entries = &mut entry_scratch.0[..len];
         for (entry, &word) in entries.iter_mut().zip(words) {
             entry.write(table.entry(word));
         }

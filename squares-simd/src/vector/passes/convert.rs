@@ -4,11 +4,9 @@ use core::mem::MaybeUninit;
 
 use crate::counters::Counters;
 use crate::slots::written;
-use crate::vector::blocks::Scratch;
+use crate::vector::blocks::{CHUNK, Scratch};
 use crate::vector::isa::interface::{Isa, Kernel};
 use crate::vector::isa::sets::InstructionSet;
-
-const CHUNK: usize = 512;
 
 /// Writes every slot, with `convert` of what `fill` gives at another type.
 ///
@@ -23,9 +21,9 @@ pub(in crate::vector) unsafe fn through<Other: Copy, T>(
     fill: impl Fn(Counters<'_>, &mut [MaybeUninit<Other>]),
     convert: impl Fn(Other) -> T + Copy,
 ) {
-    let mut room = Scratch::<Other, CHUNK>::new();
+    let mut scratch = Scratch::<Other, CHUNK>::new();
     for (chunk, out) in out.chunks_mut(CHUNK).enumerate() {
-        let others = &mut room.0[..out.len()];
+        let others = &mut scratch.0[..out.len()];
         fill(counters.skip(chunk * CHUNK), others);
         // SAFETY: the caller vouches for `fill`.
         map(isa, unsafe { written(others) }, convert, out);

@@ -1,26 +1,29 @@
 //! Parameters for each value.
 //!
-//! Where the rows of a chunk call for two methods, the commoner one runs on the whole chunk. The
-//! other rows are first moved to a chunk of their own, and one of the commoner kind stands in.
+//! The steps read the parameters in the caller's slices. A family may have two methods, so the rows of
+//! each chunk are first flagged by the one that they call for. If they are mixed, one method runs on
+//! the whole chunk, and its values for the other's rows are dropped. Those rows' words are then
+//! gathered into a chunk of their own, and their values scattered back.
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{BLOCK, Family, Method, Row, Variate, WordOf};
+use squares_core::__private::step::Shape;
+use squares_core::__private::{BLOCK, Bits, Family, Method, Row, WordOf, flag_lanes};
 
-use super::step::{CHUNK, Methods};
-use super::{convert, method, words};
+use super::rows::{RowSteps, Rows};
+use super::steps::Steps;
+use super::{convert, driver, words};
 use crate::Each;
 use crate::counters::Counters;
-use crate::slots::written;
-use crate::vector::blocks::Scratch;
+use crate::vector::blocks::{CHUNK, Flags, NO_FLAGS, Scratch};
+use crate::vector::indexes::{Indexes, gather, scatter};
 use crate::vector::isa::interface::{Isa, Kernel};
 use crate::vector::isa::sets::InstructionSet;
-use crate::vector::rare::RareLanes;
 
-const BLOCKS: usize = CHUNK / BLOCK;
-
-type RowBlock<D> = <<D as Family>::Row as Row>::Block;
-type Wide<D> = <<D as Family>::First as Method>::Value;
+/// The first method is the quicker, so it takes the whole chunk unless more than this many eighths of
+/// the rows call for the second.
+const EIGHTHS_MOVED: usize = 5;
+const MOST_MOVED: usize = CHUNK / 8 * EIGHTHS_MOVED;
 
 /// Writes every slot.
 pub(crate) fn fill<D: Family>(
@@ -29,119 +32,107 @@ pub(crate) fn fill<D: Family>(
     counters: Counters<'_>,
     out: &mut [MaybeUninit<D::Value>],
 ) {
-    let mut row_room = Scratch::<RowBlock<D>, BLOCKS>::new();
-    let rows =
-        row_room.holding(out.len().div_ceil(BLOCK).min(BLOCKS), |_| D::Row::default().splat());
-    let mut word_room = Scratch::<WordOf<D::First>, CHUNK>::new();
-    for (start, out) in (0..).step_by(CHUNK).zip(out.chunks_mut(CHUNK)) {
-        let (counters, len, blocks) = (counters.skip(start), out.len(), out.len().div_ceil(BLOCK));
-        let words = words::fill(isa, counters, len, &mut word_room.0[..blocks * BLOCK]);
-        let rows = &mut rows[..blocks];
-        let seconds = isa.run(Load { each, start, rows }, &mut []);
+    let columns = each.__columns();
+    let mut rows = Rows::<D::Row> { columns: *columns, remainder: D::Row::remainder(columns) };
+    let mut lengths = D::Row::lengths(columns).enumerate();
+    let may_be_mixed = lengths.any(|(index, len)| len.is_some() && D::CHOSEN_BY.contains(&index));
 
-        let chunk = Chunk::<D> { isa, rows, words, counters };
-        let count: u32 = seconds.iter().map(|lanes| lanes.count_ones()).sum();
-        if 2 * count as usize <= blocks * BLOCK {
-            chunk.fill(D::first, D::second, seconds, out);
+    for (start, out) in (0..).step_by(CHUNK).zip(out.chunks_mut(CHUNK)) {
+        let (counters, len) = (counters.skip(start), out.len());
+        rows.columns = D::Row::slice(columns, start..start + len);
+        let rows = &rows;
+        let first = |chosen| steps(isa, D::first, rows, chosen);
+        if const { D::CHOSEN_BY.is_empty() } {
+            driver::of_counters(isa, &first(None), counters, out);
+            continue;
+        }
+
+        let (seconds, count) = if may_be_mixed {
+            isa.run(FlagSeconds::<D> { rows, len }, &mut [])
         } else {
-            chunk.fill(D::second, D::first, seconds.map(|lanes| !lanes), out);
+            (NO_FLAGS, if D::takes_second(D::Row::at(columns, 0)) { len } else { 0 })
+        };
+        let second = |chosen| steps(isa, D::second, rows, chosen);
+        let mut moved = Indexes::new();
+        if count == 0 {
+            driver::of_counters(isa, &first(None), counters, out);
+        } else if count == len {
+            driver::of_counters(isa, &second(None), counters, out);
+        } else if 8 * count <= EIGHTHS_MOVED * len {
+            moved.set_to_flagged(&seconds, len);
+            let (count, moved) = (moved.len(), &*moved.padded());
+            mixed(isa, &first(None), &second(Some(moved)), &seconds, (moved, count), counters, out);
+        } else {
+            let firsts = seconds.map(|flags| !flags);
+            moved.set_to_flagged(&firsts, len);
+            let (count, moved) = (moved.len(), &*moved.padded());
+            mixed(isa, &second(None), &first(Some(moved)), &firsts, (moved, count), counters, out);
         }
     }
 }
 
-/// Copies the rows of a chunk, and reports a bit for each that takes the second method.
-struct Load<'a, 'b, D: Family> {
-    each: &'a Each<'b, D>,
-    start: usize,
-    rows: &'a mut [RowBlock<D>],
+#[inline(always)]
+fn steps<'a, 'c, R: Row, M: Method>(
+    isa: InstructionSet,
+    make: impl Fn(R) -> M + Copy,
+    rows: &'a Rows<'c, R>,
+    chosen: Option<&'a [u16]>,
+) -> impl Steps<WordOf<M>, M::Value> {
+    RowSteps { isa, shape: Shape::of::<M>(), make, rows, chosen }
 }
 
-impl<D: Family> Kernel for Load<'_, '_, D> {
+/// Writes every slot: those that are `flagged` by `other`, and the rest by `main`. `moved` lists the
+/// flagged in whole blocks, and says how many they are.
+#[inline(never)]
+fn mixed<A: Bits, B: Bits, T: Copy>(
+    isa: InstructionSet,
+    main: &dyn Steps<A, T>,
+    other: &dyn Steps<B, T>,
+    flagged: &Flags,
+    (moved, count): (&[u16], usize),
+    counters: Counters<'_>,
+    out: &mut [MaybeUninit<T>],
+) {
+    let (mut scratch, padded) = (Scratch::<u64, CHUNK>::new(), out.len().next_multiple_of(BLOCK));
+    let words = words::fill(isa, counters, out.len(), &mut scratch.0[..padded]);
+    let addresses = &|index: usize| counters.get(index);
+    {
+        let mut narrowed = Scratch::<A, CHUNK>::new();
+        let words = convert::map(isa, words, A::of, &mut narrowed.0[..padded]);
+        driver::of_words(isa, main, words, addresses, flagged, out);
+    }
+
+    let (mut scratch, blocks) = (Scratch::<_, { MOST_MOVED / BLOCK }>::new(), moved.as_chunks().0);
+    let words = scratch.holding(blocks.len(), |block| gather(words, &blocks[block]).map(B::of));
+    let mut values = Scratch::<T, MOST_MOVED>::new();
+    let (values, addresses) =
+        (&mut values.0[..count], &|index: usize| addresses(moved[index].into()));
+    driver::of_words(isa, other, words.as_flattened(), addresses, &NO_FLAGS, values);
+    scatter(values, moved, out);
+}
+
+/// Flags the rows of a chunk that take the second method, and counts them.
+struct FlagSeconds<'a, 'c, D: Family> {
+    rows: &'a Rows<'c, D::Row>,
+    len: usize,
+}
+
+impl<D: Family> Kernel for FlagSeconds<'_, '_, D> {
     type Value = ();
-    type Report = [u32; BLOCKS];
+    type Report = (Flags, usize);
 
     #[inline(always)]
-    fn run<I: Isa>(self, _: I, _: &mut [MaybeUninit<()>]) -> [u32; BLOCKS] {
-        let mut seconds = [0; BLOCKS];
-        for (block, (rows, seconds)) in self.rows.iter_mut().zip(&mut seconds).enumerate() {
-            self.each.__load(self.start + block * BLOCK, rows);
-            let mut lanes = 0u64;
-            for lane in 0..BLOCK {
-                lanes |= if D::takes_second(D::Row::get(rows, lane)) { 1 << 32 << lane } else { 0 };
-            }
-            *seconds = (lanes >> 32) as u32;
+    fn run<I: Isa>(self, _: I, _: &mut [MaybeUninit<()>]) -> (Flags, usize) {
+        let (columns, remainder, mut seconds) = (self.rows.columns, &self.rows.remainder, NO_FLAGS);
+        for (start, flags) in (0..self.len).step_by(BLOCK).zip(&mut seconds) {
+            let view = D::Row::view(&columns, start, remainder);
+            let live = u32::MAX >> (BLOCK - (self.len - start).min(BLOCK));
+            *flags = live
+                & flag_lanes::<u64>(
+                    #[inline(always)]
+                    |lane| D::takes_second(D::Row::get(view, lane)),
+                );
         }
-        seconds
-    }
-}
-
-struct Chunk<'a, D: Family> {
-    isa: InstructionSet,
-    rows: &'a mut [RowBlock<D>],
-    words: &'a [WordOf<D::First>],
-    counters: Counters<'a>,
-}
-
-impl<D: Family> Chunk<'_, D> {
-    /// Writes every slot. `others` has a bit for each row that takes the rarer method.
-    #[inline(never)]
-    fn fill<A, B>(
-        self,
-        commoner: impl Fn(D::Row) -> A + Copy,
-        rarer: impl Fn(D::Row) -> B + Copy,
-        others: [u32; BLOCKS],
-        out: &mut [MaybeUninit<D::Value>],
-    ) where
-        A: Method<Value = Wide<D>, Variate: Variate<Word = WordOf<D::First>>>,
-        B: Method<Value = Wide<D>, Variate: Variate<Word = WordOf<D::First>>>,
-    {
-        let Self { isa, rows, words, counters } = self;
-        let (mut list, mut len) = (Scratch::<u16, { CHUNK / 2 }>::new(), 0);
-        let mut lanes = RareLanes::new();
-        lanes.note_all(&others, words.len());
-        // The padding moves too, because no method may meet a row of the other.
-        lanes.for_each(words.len(), |index| {
-            list.0[len].write(index as u16);
-            len += 1;
-        });
-        // SAFETY: that many have just been written.
-        let indexes = &*unsafe { written(&mut list.0[..len]) };
-
-        let mut moved_room = Scratch::<Wide<D>, { CHUNK / 2 }>::new();
-        let mut moved_values: &[Wide<D>] = &[];
-        if let Some(&first) = indexes.first() {
-            let block = others.iter().position(|&lanes| lanes != u32::MAX).unwrap_or(0);
-            let stand_in = D::Row::get(&rows[block], others[block].trailing_ones() as usize);
-            let filler = D::Row::get(&rows[usize::from(first) / BLOCK], usize::from(first) % BLOCK);
-
-            let mut row_room = Scratch::<RowBlock<D>, { BLOCKS / 2 }>::new();
-            let mut word_room = Scratch::<_, { BLOCKS / 2 }>::new();
-            let moved_rows = row_room.holding(len.div_ceil(BLOCK), |_| filler.splat());
-            let moved_words = word_room.holding(len.div_ceil(BLOCK), |_| [words[0]; BLOCK]);
-            let blocks = moved_rows.iter_mut().zip(&mut *moved_words).zip(indexes.chunks(BLOCK));
-            for ((moved_rows, moved_words), indexes) in blocks {
-                for (lane, index) in (0..BLOCK).zip(indexes.iter().map(|&index| usize::from(index)))
-                {
-                    let home = &mut rows[index / BLOCK];
-                    D::Row::get(home, index % BLOCK).set(moved_rows, lane);
-                    stand_in.set(home, index % BLOCK);
-                    moved_words[lane] = words[index];
-                }
-            }
-            let live = indexes.partition_point(|&index| usize::from(index) < out.len());
-            let places = &|place: usize| counters.get(indexes[place].into());
-            let (methods, words) =
-                (&Methods { rows: moved_rows, make: rarer }, moved_words.as_flattened());
-            moved_values = method::of_words(isa, methods, words, places, &mut moved_room.0[..live]);
-        }
-
-        let mut room = Scratch::<Wide<D>, CHUNK>::new();
-        let (methods, places) =
-            (&Methods { rows, make: commoner }, &|index: usize| counters.get(index));
-        let values = method::of_words(isa, methods, words, places, &mut room.0[..out.len()]);
-        convert::map(isa, values, D::narrow, out);
-        for (&index, &value) in indexes.iter().zip(moved_values) {
-            out[usize::from(index)].write(D::narrow(value));
-        }
+        (seconds, seconds.iter().map(|flags| flags.count_ones()).sum::<u32>() as usize)
     }
 }

@@ -1,114 +1,104 @@
 //! The rejection loop, on many values at once.
 //!
-//! The values that are left are gathered into blocks, so that each further attempt is a vector step
-//! too.
+//! The indexes of the values that are not final are listed. Each round gathers their words into whole
+//! blocks, takes one attempt at all of them as vectors, scatters the results, and keeps in the list
+//! those that were rejected. After a squeeze, round 0 is the whole test on the same draws; every other
+//! round derives new words. The last few values go to the definition, at the attempt that is due.
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{
-    ATTEMPTS, BLOCK, Method, Row, SlowPath, WordOf, address_of_derived, retry, retry_word,
-};
+use squares_core::__private::step::{Inputs, Unfinished};
+use squares_core::__private::{ATTEMPTS, BLOCK, Bits, address_of_derived, retry_word};
 
-use super::step::{self, CHUNK, Inputs, Methods, Room};
-use super::ziggurat::Places;
-use crate::slots::written;
-use crate::vector::blocks::Scratch;
+use super::convert;
+use super::draws::{Addresses, Draws};
+use super::steps::{GROUP, Steps};
+use crate::vector::blocks::{Flags, NO_FLAGS, Scratch};
+use crate::vector::indexes::{Indexes, gather, scatter};
 use crate::vector::isa::sets::InstructionSet;
-use crate::vector::rare::RareLanes;
 
 /// Fewer values than this are quicker one by one than as a block.
 const WORTH_GATHERING: usize = 4;
+const GROUP_LEN: usize = GROUP * BLOCK;
 
-/// Gives each rare value its first accepted attempt.
+/// Gives each flagged value its first accepted attempt.
 #[inline(always)]
-pub(super) fn mend<M: Method, R: Row, F: Fn(R) -> M + Copy>(
+pub(super) fn finish<W: Bits, T: Copy>(
     isa: InstructionSet,
-    methods: &Methods<'_, R, F>,
-    inputs: &Inputs<'_, M>,
-    places: Places<'_>,
-    rare: &RareLanes,
-    out: &mut [MaybeUninit<M::Value>],
+    steps: &dyn Steps<W, T>,
+    inputs: &Inputs<'_, W>,
+    addresses: Addresses<'_>,
+    flags: &Flags,
+    out: &mut [MaybeUninit<T>],
 ) {
-    let (mut list, mut len) = (Scratch::<u16, CHUNK>::new(), 0);
-    rare.for_each(out.len(), |index| {
-        list.0[len].write(index as u16);
-        len += 1;
-    });
-    // SAFETY: that many have just been written.
-    let mut pending = unsafe { written(&mut list.0[..len]) };
+    if *flags == NO_FLAGS {
+        return;
+    }
+    let mut pending = Indexes::new();
+    pending.set_to_flagged(flags, out.len());
 
-    let mut number = u64::from(M::SLOW_PATH == SlowPath::Retry);
-    while pending.len() >= WORTH_GATHERING && number < ATTEMPTS {
-        let mut left = 0;
-        for start in (0..pending.len()).step_by(BLOCK) {
-            let indexes = &pending[start..pending.len().min(start + BLOCK)];
-            let (len, rejected) =
-                (indexes.len(), attempt(isa, methods, inputs, indexes, number, out));
-            for lane in 0..len {
-                pending[left] = pending[start + lane];
-                left += (rejected >> lane & 1) as usize;
-            }
+    let mut attempt = u64::from(!steps.shape().slow_path.has_squeeze());
+    while pending.len() >= WORTH_GATHERING && attempt < ATTEMPTS {
+        let (mut rejected, len) = (NO_FLAGS, pending.len());
+        let groups = pending.padded().chunks(GROUP_LEN).zip(rejected.chunks_mut(GROUP));
+        for (group, (indexes, rejected)) in groups.enumerate() {
+            let (live, mut values) =
+                (indexes.len().min(len - group * GROUP_LEN), Scratch::<T, GROUP_LEN>::new());
+            let round = Round { isa, steps, first: inputs, attempt };
+            round.run(indexes, live, &mut values.0[..indexes.len()], rejected);
+            scatter(&values.0, &indexes[..live], out);
         }
-        (pending, number) = (&mut pending[..left], number + 1);
+        pending.keep_flagged(&rejected);
+        attempt += 1;
     }
 
-    for index in pending.iter().map(|&index| usize::from(index)) {
-        let (method, draws) = ((methods.make)(methods.row(index)), inputs.draws(index));
-        out[index].write(match number {
-            0 => {
-                let (key, counter) = places(index);
-                method.slow_path(draws, key, counter)
-            }
-            _ => retry(&method, draws[0].word, number),
-        });
+    let len = pending.len();
+    for index in pending.padded()[..len].iter().map(|&index| usize::from(index)) {
+        out[index].write(steps.finish(&Unfinished {
+            inputs,
+            index,
+            attempt,
+            address: addresses(index),
+        }));
     }
 }
 
-/// Writes one attempt at up to a block of values, and returns a bit for each that is rejected.
-/// Attempt 0 is on the draws of the common case.
-#[inline(always)]
-fn attempt<M: Method, R: Row, F: Fn(R) -> M + Copy>(
+struct Round<'a, W, T> {
     isa: InstructionSet,
-    methods: &Methods<'_, R, F>,
-    first: &Inputs<'_, M>,
-    indexes: &[u16],
-    number: u64,
-    out: &mut [MaybeUninit<M::Value>],
-) -> u32 {
-    let mut rows = [methods.row(indexes[0].into()).splat()];
-    let mut words = [WordOf::<M>::default(); BLOCK];
-    for (lane, &index) in indexes.iter().enumerate().take(BLOCK) {
-        methods.row(index.into()).set(&mut rows[0], lane);
-        let word = first.words[0][usize::from(index)];
-        words[lane] = if number == 0 { word } else { retry_word(word, number) };
-    }
-
-    let mut room = Room::<M, BLOCK>::new();
-    let (second_words, variates);
-    let inputs = &if number == 0 {
-        second_words = gather(first.words[1], indexes);
-        variates = [gather(first.variates[0], indexes), gather(first.variates[1], indexes)];
-        Inputs { words: [&words, &second_words], variates: [&variates[0], &variates[1]] }
-    } else {
-        room.inputs(isa, &words, indexes.len(), &|lane| address_of_derived(words[lane]))
-    };
-
-    let methods = &Methods { rows: &rows, make: methods.make };
-    let mut values = Scratch::<M::Value, BLOCK>::new();
-    let flags = if const { matches!(M::SLOW_PATH, SlowPath::Retry) } {
-        step::run::<M, R, F, false>(isa, methods, inputs, &mut values.0)
-    } else {
-        step::run::<M, R, F, true>(isa, methods, inputs, &mut values.0)
-    };
-    for (&index, &value) in indexes.iter().zip(&values.0) {
-        out[usize::from(index)] = value;
-    }
-    flags[0]
+    steps: &'a dyn Steps<W, T>,
+    /// The draws of the chunk's first attempts.
+    first: &'a Inputs<'a, W>,
+    attempt: u64,
 }
 
-#[inline(always)]
-fn gather<T: Copy>(from: &[T], indexes: &[u16]) -> [T; BLOCK] {
-    let mut block = [from[0]; BLOCK];
-    block.iter_mut().zip(indexes).for_each(|(slot, &index)| *slot = from[usize::from(index)]);
-    block
+impl<W: Bits, T> Round<'_, W, T> {
+    /// Writes a value for each index, and flags the rejected. Indexes from `live` on are padding.
+    #[inline(always)]
+    fn run(self, indexes: &[u16], live: usize, out: &mut [MaybeUninit<T>], rejected: &mut [u32]) {
+        let Self { isa, steps, first, attempt } = self;
+        let (shape, blocks) = (steps.shape(), indexes.as_chunks::<BLOCK>().0);
+        let mut scratch = [const { Scratch::<[W; BLOCK], GROUP>::new() }; 4];
+        let mut scratch = scratch.iter_mut();
+        let mut gathered = |from: &[W]| {
+            let scratch = scratch.next().expect("an attempt has four inputs at most");
+            scratch.holding(blocks.len(), |block| gather(from, &blocks[block])).as_flattened()
+        };
+
+        let (mut derived, mut draws) =
+            (Scratch::<W, GROUP_LEN>::new(), Draws::<W, GROUP_LEN>::new());
+        let words = gathered(first.words[0]);
+        let inputs = &if attempt > 0 {
+            let derive = move |word: W| retry_word(word, attempt);
+            let words = convert::map(isa, words, derive, &mut derived.0[..words.len()]);
+            draws.of_words(isa, shape, words, live, &|index| address_of_derived(words[index]))
+        } else if shape.variates < 2 {
+            Inputs { words: [words; 2], variates: [gathered(first.variates[0]); 2] }
+        } else {
+            Inputs {
+                words: [words, gathered(first.words[1])],
+                variates: first.variates.map(gathered),
+            }
+        };
+        steps.attempt(blocks, inputs, out.as_chunks_mut().0, rejected);
+    }
 }

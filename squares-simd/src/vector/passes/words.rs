@@ -9,17 +9,17 @@ use crate::slots::{retyped, written};
 use crate::vector::fused::standard;
 use crate::vector::isa::sets::InstructionSet;
 
-/// The words of `len` values. The rest of `room` is padding.
+/// The words of `len` values. The rest of `scratch` is padding.
 #[inline]
 pub(super) fn fill<'a, B: Bits>(
     isa: InstructionSet,
     counters: Counters<'_>,
     len: usize,
-    room: &'a mut [MaybeUninit<B>],
+    scratch: &'a mut [MaybeUninit<B>],
 ) -> &'a [B] {
     // A run can go on into the padding, which is quicker than stopping within a block.
-    let len = if matches!(counters, Counters::Run(_)) { room.len() } else { len };
-    let (words, padding) = room.split_at_mut(len);
+    let len = if matches!(counters, Counters::Run(_)) { scratch.len() } else { len };
+    let (words, padding) = scratch.split_at_mut(len);
     padding.fill(MaybeUninit::new(B::default()));
     // SAFETY: `Bits` is `u32` or `u64`, for which any bytes are valid. These fills write each word.
     unsafe {
@@ -27,6 +27,6 @@ pub(super) fn fill<'a, B: Bits>(
             4 => standard::high_halves(isa, counters, retyped(words)),
             _ => standard::words(isa, counters, retyped(words)),
         }
-        written(room)
+        written(scratch)
     }
 }
