@@ -5,9 +5,14 @@ use std::time::Duration;
 
 use anyhow::Result;
 use chacha20::ChaCha8Rng;
-use rand::{Rng, SeedableRng};
-use squares_simd::{Backend, Distribution, Key, Normal, SimdSquares, Squares, Standard, squares64};
+use rand::rngs::SmallRng;
+use rand::{Rng, RngExt, SeedableRng};
+use squares_simd::{
+    Backend, Distribution, Key, Normal, Permutation, Poisson, SimdSquares, Squares, Standard,
+    squares64,
+};
 
+use super::distributions::RAND;
 use super::group::{
     Case, Group, IN_CACHE, KEY, PLAIN_LOOP, SQUARES, along_stream, kept_scalar, plain_loop, squares,
 };
@@ -68,6 +73,22 @@ pub fn add(cases: &mut Vec<Case>) -> Result<()> {
         for (slot, key) in out.iter_mut().zip(keys) {
             *slot = squares64(counter, kept_scalar(key.get()));
         }
+    });
+
+    let mut group = Group::new(cases, "fill_at, permutation 10^7", len);
+    let order = Permutation::new(10_000_000)?;
+    for (name, epochs) in [("across ten epochs", 10), ("within one", 1)] {
+        let listed: Vec<u64> = counters.iter().map(|id| id % (epochs * order.n())).collect();
+        group.add::<u64>(name, move |out| backend.fill_at(&order, black_box(KEY), &listed, out));
+    }
+
+    let mut group = Group::new(cases, "new and one value, poisson 4", IN_CACHE);
+    group.add_draws(SQUARES, 0, |counter: &mut u64| {
+        *counter += 1;
+        Poisson::new(black_box(4.0)).expect("it is good").at(black_box(KEY), *counter)
+    });
+    group.add_draws(RAND, SmallRng::seed_from_u64(1), |rng: &mut SmallRng| {
+        rng.sample::<f64, _>(rand_distr::Poisson::new(black_box(4.0)).expect("it is good"))
     });
 
     let mut group = Group::new(cases, "Key::derive", 128);

@@ -38,6 +38,7 @@ impl Visitor for Adder<'_> {
         if !case.is_timed || case.name.starts_with("standard") || self.result.is_err() {
             return;
         }
+        // A shuffle is timed whole, one to a call.
         let len = if let Law::Permutation(n) = case.law { n as usize } else { IN_CACHE };
         let (group, backend) = (&mut Group::new(self.cases, case.name, len), Backend::detect());
         group.add_uninit(

@@ -1,10 +1,14 @@
 //! Parameters for each value. Our time includes checking them.
 
+use std::hint::black_box;
+
 use anyhow::Result;
-use rand::SeedableRng;
 use rand::distr::Distribution as _;
 use rand::rngs::SmallRng;
-use squares_simd::{Backend, Binomial, Gamma, Normal, Poisson, Standard};
+use rand::{RngExt, SeedableRng};
+use squares_simd::{
+    Backend, Bernoulli, Binomial, Exponential, Gamma, Normal, Poisson, Standard, Uniform,
+};
 
 use super::distributions::{MKL, RAND};
 use super::group::{Case, Group, IN_CACHE, KEY, SQUARES, along_stream};
@@ -19,7 +23,10 @@ fn column<T>(name: &str, of: impl Fn(f64) -> T) -> &'static [T] {
 pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
     let backend = Backend::detect();
     macro_rules! group {
-        ($name:expr, $type:ident($($column:ident),*)) => {{
+        ($name:expr, $type:ident $columns:tt) => {
+            group!($name, $type $columns, $type)
+        };
+        ($name:expr, $type:ident($($column:ident),*), $theirs:ident) => {{
             let mut group = Group::new(cases, $name, IN_CACHE);
             let ours = along_stream(move |key, counter, out| {
                 backend.fill_each(&$type::each($($column),*).expect("they are good"), key, counter, out);
@@ -28,7 +35,7 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
             let mut rng = SmallRng::seed_from_u64(1);
             group.add(RAND, move |out| {
                 for (index, slot) in out.iter_mut().enumerate() {
-                    let sampler = rand_distr::$type::new($($column[index]),*);
+                    let sampler = rand_distr::$theirs::new($($column[index]),*);
                     *slot = sampler.expect("they are good").sample(&mut rng);
                 }
             });
@@ -38,8 +45,11 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
 
     let evenly = column("means", |u| 0.1 + 999.9 * u);
     let by_ratio = column("means", |u| 0.1 * 1e4f64.powf(u));
-    for (spread, means) in [("evenly", evenly), ("by ratio", by_ratio)] {
-        let mut group = group!(format!("each poisson, 0.1 to 1000 {spread}"), Poisson(means));
+    let small = column("means", |u| 0.001 + 3.999 * u);
+    let spreads =
+        [("below 4", small), ("0.1 to 1000 evenly", evenly), ("0.1 to 1000 by ratio", by_ratio)];
+    for (spread, means) in spreads {
+        let mut group = group!(format!("each poisson, {spread}"), Poisson(means));
         for (mkl, generator) in mkl.into_iter().flat_map(|mkl| [(mkl, ARS5), (mkl, SFMT)]) {
             group.add(MKL, mkl.poissons(generator, means)?);
         }
@@ -48,6 +58,48 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
     group!("each binomial, n from 1 to 1000 by ratio", Binomial(n, p));
     let (shape, scale) = (column("shape", |u| 0.1 * 100f64.powf(u)), column("scale", |u| 1.0 + u));
     group!("each gamma, 0.1 to 10 by ratio", Gamma(shape, scale));
+    let evenly = column("n", |u| 1 + (1000.0 * u) as u64);
+    group!("each binomial, n from 1 to 1000 evenly", Binomial(evenly, p));
     group!("each normal f64", Normal(p, scale));
+    group!("each exponential f64", Exponential(scale), Exp);
+    group!("each uniform f64", Uniform(p, scale));
+
+    // `rand` has quicker ways to these three than to make a distribution for each value.
+    let mut group = Group::new(cases, "each uniform f64", IN_CACHE);
+    let mut rng = SmallRng::seed_from_u64(1);
+    group.add(RAND, move |out: &mut [f64]| {
+        for ((slot, &low), &high) in out.iter_mut().zip(p).zip(scale) {
+            *slot = rng.random_range(low..high);
+        }
+    });
+
+    let mut group = Group::new(cases, "each bernoulli", IN_CACHE);
+    let ours = along_stream(move |key, counter, out| {
+        backend.fill_each(&Bernoulli::each(p).expect("they are good"), key, counter, out);
+    });
+    group.add_placed(SQUARES, 0, 0, into_flags(ours));
+    group.add_placed(RAND, 0, 0, into_flags(coins(p)));
+
+    let mut group = Group::new(cases, "each binomial, one trial", IN_CACHE);
+    let ours = along_stream(move |key, counter, out| {
+        backend.fill_each(&Binomial::each(1, p).expect("they are good"), key, counter, out);
+    });
+    group.add(SQUARES, ours);
+    group.add(RAND, coins::<u64>(p));
     Ok(())
+}
+
+fn coins<T: From<bool>>(chances: &'static [f64]) -> impl FnMut(&mut [T]) {
+    let mut rng = SmallRng::seed_from_u64(1);
+    move |out| {
+        for (slot, &p) in out.iter_mut().zip(chances) {
+            *slot = (rng.random::<f64>() < p).into();
+        }
+    }
+}
+
+/// A fill of `bool`s, in memory of its own, because the shared memory may hold any bytes.
+fn into_flags(mut fill: impl FnMut(&mut [bool])) -> impl FnMut(&mut [u8]) {
+    let mut flags = vec![false; IN_CACHE];
+    move |_| fill(black_box(&mut flags))
 }

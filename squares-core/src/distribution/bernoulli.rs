@@ -5,6 +5,7 @@ use core::fmt;
 use crate::key::Key;
 use crate::rounds::squares64;
 use crate::sampling::bits::unit_f32;
+use crate::sampling::block::{BLOCK, Slots, write_lanes};
 use crate::sampling::each::{Columns, Each, Family, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::distribution;
@@ -110,6 +111,14 @@ impl Family for Bernoulli {
 #[derive(Clone, Copy)]
 pub struct Chance(f64);
 
+impl Chance {
+    #[inline(always)]
+    fn toss(p: f32, word: u32) -> (bool, bool) {
+        let lead = p - unit_f32(word);
+        (lead > 0.0, lead.abs() > f32::EPSILON)
+    }
+}
+
 impl Method for Chance {
     type Variate = NoVariate<u32>;
     type Value = bool;
@@ -118,8 +127,25 @@ impl Method for Chance {
 
     #[inline(always)]
     fn common(&self, [draw, _]: Draws<Self>) -> (bool, bool) {
-        let lead = self.0 as f32 - unit_f32(draw.word);
-        (lead > 0.0, lead.abs() > f32::EPSILON)
+        Self::toss(self.0 as f32, draw.word)
+    }
+
+    /// The chances are narrowed in a loop of their own, so that the next has twice the lanes.
+    #[inline(always)]
+    fn common_block(
+        chance: impl Fn(usize) -> Self,
+        draws: impl Fn(usize) -> Draws<Self>,
+        out: &mut Slots<bool>,
+    ) -> u32 {
+        let mut ps = [0.0; BLOCK];
+        for (lane, p) in ps.iter_mut().enumerate() {
+            *p = chance(lane).0 as f32;
+        }
+        write_lanes::<u32, _>(
+            out,
+            #[inline(always)]
+            |lane| Self::toss(ps[lane], draws(lane)[0].word),
+        )
     }
 
     fn slow_path(&self, _: Draws<Self>, key: Key, counter: u64) -> bool {

@@ -12,7 +12,6 @@ use crate::sampling::int_range::{IntRange, IntSpan, Integer};
 use crate::sampling::interface::distribution;
 use crate::sampling::method::Method;
 use crate::sampling::parameter::{Number, Parameter};
-use crate::sampling::sampler::Sampler;
 use crate::sampling::screen::{LARGE, pairs_never_signed};
 
 /// The uniform distribution over a range of integers or floats: any [`UniformValue`].
@@ -231,8 +230,8 @@ impl<F: Float> UniformOps for F {
     }
 
     #[inline(always)]
-    fn __value(range: &FloatRange<F>, word: u64, key: Key, counter: u64) -> F {
-        range.sample(word, key, counter)
+    fn __value(range: &FloatRange<F>, word: u64, _: Key, _: u64) -> F {
+        range.value(F::__unit(Bits::of(word)))
     }
 }
 

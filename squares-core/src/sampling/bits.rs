@@ -8,6 +8,9 @@ mod sealed {
 
 /// As much of a word as a value needs: `u64` is all of it, and `u32` is its high half.
 pub trait Bits: sealed::Sealed + 'static + Copy + Default + BitOr<Output = Self> {
+    /// Each bit of a word's high half, from the lowest.
+    const SINGLE_BITS: &[Self; 32];
+
     /// This much of a word.
     fn of(word: u64) -> Self;
     /// A word that has these bits.
@@ -21,6 +24,15 @@ macro_rules! bits {
         impl sealed::Sealed for $type {}
 
         impl Bits for $type {
+            const SINGLE_BITS: &[Self; 32] = &{
+                let (mut bits, mut index) = ([0; 32], 0);
+                while index < 32 {
+                    bits[index] = 1 << (Self::BITS - 32) << index;
+                    index += 1;
+                }
+                bits
+            };
+
             #[inline(always)]
             fn of(word: u64) -> Self {
                 (word >> (64 - Self::BITS)) as Self
@@ -51,6 +63,13 @@ pub(crate) fn unit_f32(bits: u32) -> f32 {
 #[inline(always)]
 pub(crate) fn unit_f64(bits: u64) -> f64 {
     (bits >> 11) as f64 * (1.0 / (1u64 << 53) as f64)
+}
+
+/// [`unit_f64`] without its conversion, which some instruction sets lack in vectors.
+#[inline(always)]
+pub(crate) fn unit_f64_by_bits(bits: u64) -> f64 {
+    let upper_half = f64::from_bits(0.5f64.to_bits() | bits << 1 >> 12);
+    upper_half - if bits >> 63 == 0 { 0.5 } else { 0.0 }
 }
 
 /// The middle of the cell, of 2²³ in (0, 1), that the top bits pick.

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::block::BLOCK;
+use super::block::{BLOCK, lanes};
 use super::error::{ParameterError, require};
 use super::interface::Distribution;
 use super::method::Method;
@@ -122,12 +122,12 @@ impl<'a, D: Family> Each<'a, D> {
 
     #[inline]
     fn are_accepted(columns: &Columns<'a, D>, rows: usize) -> bool {
-        let remainder = D::Row::remainder(columns);
-        (0..rows).step_by(BLOCK).all(|start| {
-            let view = D::Row::view(columns, start, &remainder);
+        let (blocks, remainder) = (D::Row::whole_blocks(columns, 0), D::Row::remainder(columns));
+        (0..rows.div_ceil(BLOCK)).all(|block| {
+            let view = D::Row::view(&blocks, block, &remainder);
             let is_refused = |lane: usize| D::from_row(D::Row::get(view, lane)).is_err();
             // Without an early exit, this is vectorised.
-            (0..BLOCK).map(|lane| u64::from(is_refused(lane))).sum::<u64>() == 0
+            lanes().map(|lane| u64::from(is_refused(lane))).sum::<u64>() == 0
         })
     }
 

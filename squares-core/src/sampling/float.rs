@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Sub};
 
-use super::bits::{Bits, open_unit_f32, open_unit_f64, unit_f32, unit_f64};
+use super::bits::{Bits, open_unit_f32, open_unit_f64, unit_f32, unit_f64, unit_f64_by_bits};
 use super::math::{exp, exp_f32};
 use super::parameter::Number;
 
@@ -53,6 +53,8 @@ pub trait FloatOps:
 
     /// In [0, 1), from the top bits.
     fn __unit(bits: Self::__Bits) -> Self;
+    /// The same, in a form for vectors.
+    fn __unit_in_lanes(bits: Self::__Bits) -> Self;
     /// In (0, 1), from the top bits.
     fn __open_unit(bits: Self::__Bits) -> Self;
     /// A position across a ziggurat layer in (0, 1), from bits below those that pick the layer.
@@ -129,6 +131,11 @@ impl FloatOps for f32 {
     }
 
     #[inline(always)]
+    fn __unit_in_lanes(bits: u32) -> Self {
+        unit_f32(bits)
+    }
+
+    #[inline(always)]
     fn __one_sided(bits: u32) -> Self {
         Self::from_bits(1f32.to_bits() | fraction_f32(bits)) - 1.0
     }
@@ -151,6 +158,11 @@ impl FloatOps for f64 {
     #[inline(always)]
     fn __table_of_width<'a, const N: usize>(_: &'a [u32; N], wide: &'a [u64; N]) -> &'a [u64; N] {
         wide
+    }
+
+    #[inline(always)]
+    fn __unit_in_lanes(word: u64) -> Self {
+        unit_f64_by_bits(word)
     }
 
     #[inline(always)]

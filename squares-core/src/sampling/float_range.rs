@@ -27,6 +27,12 @@ impl<F: Float> FloatRange<F> {
         let scale = if inclusive & stretched.__is_finite() { stretched } else { width };
         Self { low, high, scale, at_high: if inclusive { high } else { low } }
     }
+
+    #[inline(always)]
+    pub(crate) fn value(&self, unit: F) -> F {
+        let value = unit * self.scale + self.low;
+        if value < self.high { value } else { self.at_high }
+    }
 }
 
 impl<F: Float> Method for FloatRange<F> {
@@ -37,7 +43,6 @@ impl<F: Float> Method for FloatRange<F> {
 
     #[inline(always)]
     fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let value = F::__unit(draw.word) * self.scale + self.low;
-        (if value < self.high { value } else { self.at_high }, true)
+        (self.value(F::__unit_in_lanes(draw.word)), true)
     }
 }

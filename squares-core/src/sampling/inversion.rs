@@ -1,7 +1,7 @@
 //! Small counts: the first k whose cumulative probability exceeds a uniform.
 
 use super::bits::unit_f64;
-use super::block::{BLOCK, Slots, flag_lanes};
+use super::block::{BLOCK, Slots, flag_lanes, lanes};
 use super::counts::{Mirror, Ratio};
 use super::interface::Driver;
 use super::method::{Draws, Method, SlowPath};
@@ -165,8 +165,8 @@ impl<const COUNTS: usize> Method for Cells<COUNTS> {
                 !Self::is_final(nearest[lane])
             },
         );
-        for (lane, slot) in out.iter_mut().enumerate() {
-            slot.write(cells(lane).value(nearest[lane]));
+        for lane in lanes() {
+            out[lane].write(cells(lane).value(nearest[lane]));
         }
         flags
     }

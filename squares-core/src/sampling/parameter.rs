@@ -84,12 +84,11 @@ impl<'a, T: Copy + Default> Parameter<'a, T> {
         }
     }
 
-    /// The slice's whole block from `start` on, if there is one.
     #[inline(always)]
-    pub(crate) fn block(&self, start: usize) -> Option<&'a [T; BLOCK]> {
+    pub(crate) fn whole_blocks(&self) -> &'a [[T; BLOCK]] {
         match self.0 {
-            Column::Shared(_) => None,
-            Column::Listed(values) => values.get(start..)?.first_chunk(),
+            Column::Shared(_) => &[],
+            Column::Listed(values) => values.as_chunks().0,
         }
     }
 

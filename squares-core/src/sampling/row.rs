@@ -12,11 +12,11 @@ pub trait Row: 'static + Copy + Default + Sync {
     type Block: Copy;
     /// A reference to an array for each.
     type View<'a>: Copy;
+    /// A slice of arrays for each, which is empty by default.
+    type Blocks<'a>: Copy + Default;
     /// A [`Parameter`] for each.
     type Columns<'a>: Copy + Send + Sync + Debug;
 
-    /// Columns without a slice.
-    fn shared<'a>(self) -> Self::Columns<'a>;
     /// The length of each parameter that is a slice.
     fn lengths(columns: &Self::Columns<'_>) -> impl Iterator<Item = Option<usize>>;
     /// One row.
@@ -28,10 +28,12 @@ pub trait Row: 'static + Copy + Default + Sync {
     fn gather(columns: &Self::Columns<'_>, indexes: &[u16; BLOCK]) -> Self::Block;
     /// The rows after the last whole block, padded. Shared parameters are in every lane.
     fn remainder(columns: &Self::Columns<'_>) -> Self::Block;
-    /// The block from `start` on, in place. What the slices do not hold is taken from `otherwise`.
+    /// The slices' whole blocks, from number `first` on.
+    fn whole_blocks<'a>(columns: &Self::Columns<'a>, first: usize) -> Self::Blocks<'a>;
+    /// One block, in place. What the slices do not hold is taken from `otherwise`.
     fn view<'a, 'b: 'a>(
-        columns: &Self::Columns<'b>,
-        start: usize,
+        blocks: &Self::Blocks<'b>,
+        block: usize,
         otherwise: &'a Self::Block,
     ) -> Self::View<'a>;
     /// One row of a block.
@@ -43,12 +45,8 @@ macro_rules! rows {
         impl<$($type: Number),*> Row for ($($type,)*) {
             type Block = ($([$type; BLOCK],)*);
             type View<'a> = ($(&'a [$type; BLOCK],)*);
+            type Blocks<'a> = ($(&'a [[$type; BLOCK]],)*);
             type Columns<'a> = ($(Parameter<'a, $type>,)*);
-
-            #[inline]
-            fn shared<'a>(self) -> Self::Columns<'a> {
-                ($(self.$field.into(),)*)
-            }
 
             #[inline]
             fn lengths(columns: &Self::Columns<'_>) -> impl Iterator<Item = Option<usize>> {
@@ -76,12 +74,17 @@ macro_rules! rows {
             }
 
             #[inline(always)]
+            fn whole_blocks<'a>(columns: &Self::Columns<'a>, first: usize) -> Self::Blocks<'a> {
+                ($(columns.$field.whole_blocks().get(first..).unwrap_or_default(),)*)
+            }
+
+            #[inline(always)]
             fn view<'a, 'b: 'a>(
-                columns: &Self::Columns<'b>,
-                start: usize,
+                blocks: &Self::Blocks<'b>,
+                block: usize,
                 otherwise: &'a Self::Block,
             ) -> Self::View<'a> {
-                ($(columns.$field.block(start).unwrap_or(&otherwise.$field),)*)
+                ($(blocks.$field.get(block).unwrap_or(&otherwise.$field),)*)
             }
 
             #[inline(always)]

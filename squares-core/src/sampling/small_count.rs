@@ -126,25 +126,28 @@ impl<const IS_BINOMIAL: bool> SmallCount<IS_BINOMIAL> {
         }
 
         // As bits, a negative rest is above all others.
-        let (mut counts, mut least) = ([0u32; N], [u32::MAX; N]);
+        let (mut terms, mut negatives, mut least) = (0u32, [0u32; N], [u32::MAX; N]);
         for stage in &STAGES {
             let mut signs = u32::MAX;
             for lane in 0..N {
                 let (mut rest, mut chance) = (rests[lane], chances[lane]);
                 for &term in stage {
                     rest -= chance;
-                    counts[lane] = counts[lane].wrapping_add(u32::from(rest >= 0.0));
+                    negatives[lane] = negatives[lane].wrapping_add(rest.to_bits() >> 31);
                     least[lane] = least[lane].min(rest.to_bits());
                     chance = Self::next(chance, firsts[lane], declines[lane], term);
                 }
                 (rests[lane], chances[lane]) = (rest, if rest >= 0.0 { chance } else { 0.0 });
                 signs &= rest.to_bits();
             }
+            terms += STAGE as u32;
             if signs >> 31 == 1 {
                 break;
             }
         }
+        let mut counts = [0; N];
         for lane in 0..N {
+            counts[lane] = terms.wrapping_sub(negatives[lane]);
             least[lane] = if rests[lane] >= 0.0 { 0 } else { least[lane] };
         }
         [counts, least]

@@ -183,12 +183,18 @@ fn plain_fill<'a>(
 }
 
 fn check_all(kernel: &Kernel, functions: &[Function]) -> Result<()> {
+    let method_loops = format!("::loops::{}::", kernel.backend);
     let compiled: Vec<&Function> = (functions.iter())
         .filter(|function| {
-            function.name.contains(kernel.path) && function.name.contains("::compiled::")
+            let is_listed =
+                function.name.contains(kernel.path) && function.name.contains("::compiled::");
+            is_listed || function.name.contains(&method_loops)
         })
         .collect();
-    ensure!(!compiled.is_empty(), "found no {} kernels", kernel.backend);
+    for kind in ["::Fused<", "::Step<", &method_loops] {
+        let is_found = compiled.iter().any(|function| function.name.contains(kind));
+        ensure!(is_found, "found no {} kernels named {kind}", kernel.backend);
+    }
     let mut failures = Vec::new();
     for function in &compiled {
         let is_fused = function.name.contains("::Fused<");

@@ -1,9 +1,11 @@
-//! Builds the library as a user's release build does, with a caller for the generic scalar loops.
+//! Builds the library as a user's release build does, with a caller for all that only callers compile: the
+//! scalar loops, and the methods of every row of the table.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 use serde_json::Value;
+use squares_table::{ROWS, Row};
 use xshell::Shell;
 
 use super::OUTPUTS;
@@ -19,13 +21,14 @@ pub fn build(sh: &Shell, system: &System, target: &str) -> Result<Vec<PathBuf>> 
         "[package]\nname = 'probe'\nedition = '2024'\n[workspace]\n[dependencies]\n\
          squares-simd = {{ path = {library}, default-features = false, features = ['alloc'] }}\n"
     );
-    let mut source = "#![no_std]\nuse squares_simd::{Backend, Key, Standard};\n".to_owned();
+    let mut source = "#![no_std]\nuse squares_simd::*;\n".to_owned();
     for (index, (output, ..)) in OUTPUTS.iter().enumerate() {
         source += &format!(
             "#[inline(never)] pub fn fill_{index}(on: Backend, key: Key, at: u64, out: &mut [{output}]) \
              {{ on.fill_with(&Standard, key, at, out) }}\n"
         );
     }
+    source.extend(ROWS.iter().flat_map(callers));
     sh.write_file(directory.join("Cargo.toml"), manifest)?;
     sh.write_file(directory.join("src/lib.rs"), source)?;
 
@@ -43,4 +46,22 @@ pub fn build(sh: &Shell, system: &System, target: &str) -> Result<Vec<PathBuf>> 
         }
     }
     Ok(libraries)
+}
+
+/// A fill of each of a row's types, and one with parameters for each value if it has those.
+fn callers(row: &Row) -> impl Iterator<Item = String> {
+    // The integer types differ only in how many bytes they store.
+    row.types.iter().filter(|value| !["i8", "i16", "i32", "i64"].contains(value)).map(|value| {
+        let (name, family) = (row.name, row.family);
+        let is_generic = row.parameters.iter().any(|parameter| parameter.r#type == "T");
+        let family = if is_generic { format!("{family}<{value}>") } else { family.to_owned() };
+        let caller = |fill: &str, of: &str| {
+            format!(
+                "#[inline(never)] pub fn {fill}_{name}_{value}(on: Backend, of: &{of}, key: Key, \
+                 out: &mut [{value}]) {{ on.{fill}(of, key, 0, out) }}\n"
+            )
+        };
+        let each = row.constructors.each.map(|_| caller("fill_each", &format!("Each<{family}>")));
+        caller("fill_with", &family) + &each.unwrap_or_default()
+    })
 }

@@ -97,7 +97,7 @@ fn short(results: &Results) -> String {
 
 fn access(results: &Results) -> String {
     let (cached, large) = ("par_fill_with, 8 MiB", "par_fill_with, 256 MiB");
-    let list: [(&str, Entry<'_>, &str); 11] = [
+    let list: [(&str, Entry<'_>, &str); 12] = [
         ("`SimdSquares::next_u64` against `Squares`", ("next_u64", "SimdSquares"), SQUARES),
         ("the same against `ChaCha8Rng`", ("next_u64", "SimdSquares"), "ChaCha8Rng"),
         ("a seek and one draw, against `Squares`", ("seek and draw", "SimdSquares"), SQUARES),
@@ -107,6 +107,11 @@ fn access(results: &Results) -> String {
         ("`fill_strided` against a plain fill", ("fill_strided", SQUARES), "a plain fill"),
         ("`fill_at` against a scalar loop", ("fill_at", SQUARES), PLAIN_LOOP),
         ("`fill_keys` against a scalar loop", ("fill_keys", SQUARES), PLAIN_LOOP),
+        (
+            "`fill_at` of a `Permutation` across ten epochs, against one",
+            ("fill_at, permutation 10^7", "across ten epochs"),
+            "within one",
+        ),
         ("`Key::derive` against 25 `squares64` calls", ("Key::derive", "Key::derive"), "25 calls"),
         ("`Key::child` against `Key::derive`", ("Key::derive", "Key::child"), "Key::derive"),
     ];

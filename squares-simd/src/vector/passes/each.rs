@@ -123,15 +123,16 @@ impl<D: Family> Kernel for FlagSeconds<'_, '_, D> {
 
     #[inline(always)]
     fn run<I: Isa>(self, _: I, _: &mut [MaybeUninit<()>]) -> (Flags, usize) {
-        let (columns, remainder, mut seconds) = (self.rows.columns, &self.rows.remainder, NO_FLAGS);
-        for (start, flags) in (0..self.len).step_by(BLOCK).zip(&mut seconds) {
-            let view = D::Row::view(&columns, start, remainder);
-            let live = u32::MAX >> (BLOCK - (self.len - start).min(BLOCK));
-            *flags = live
-                & flag_lanes::<u64>(
-                    #[inline(always)]
-                    |lane| D::takes_second(D::Row::get(view, lane)),
-                );
+        let (blocks, mut seconds) = (D::Row::whole_blocks(&self.rows.columns, 0), NO_FLAGS);
+        for (block, flags) in seconds[..self.len.div_ceil(BLOCK)].iter_mut().enumerate() {
+            let view = D::Row::view(&blocks, block, &self.rows.remainder);
+            *flags = flag_lanes::<u64>(
+                #[inline(always)]
+                |lane| D::takes_second(D::Row::get(view, lane)),
+            );
+        }
+        if let Some(partial) = seconds.get_mut(self.len / BLOCK) {
+            *partial &= (1 << (self.len % BLOCK)) - 1;
         }
         (seconds, seconds.iter().map(|flags| flags.count_ones()).sum::<u32>() as usize)
     }

@@ -45,8 +45,8 @@ impl<R: Row, M: Method, F: Fn(R) -> M + Copy> Steps<WordOf<M>, M::Value>
     ) {
         let (make, Rows { columns, remainder }) = (self.make, self.rows);
         let Some(chosen) = self.chosen else {
-            let blocks = slice::from_ref(remainder);
-            let step = Step::<R, M, F, false> { make, columns, first, blocks, inputs, flags };
+            let (in_place, copied) = (R::whole_blocks(columns, first), slice::from_ref(remainder));
+            let step = Step::<R, M, F, false> { make, in_place, copied, inputs, flags };
             return self.isa.run(step, out.as_flattened_mut());
         };
         let chosen = chosen.as_chunks().0[first..].chunks(GROUP);
@@ -94,9 +94,9 @@ impl<R: Row, M: Method, F: Fn(R) -> M + Copy> RowSteps<'_, '_, R, M, F> {
         flags: &mut [u32],
     ) {
         let mut scratch = Scratch::new();
-        let (make, columns) = (self.make, &R::default().shared());
-        let blocks = gather_rows::<R>(&self.rows.columns, rows, &mut scratch);
-        let step = Step::<R, M, F, WHOLE_TEST> { make, columns, first: 0, blocks, inputs, flags };
+        let (make, in_place) = (self.make, R::Blocks::default());
+        let copied = gather_rows::<R>(&self.rows.columns, rows, &mut scratch);
+        let step = Step::<R, M, F, WHOLE_TEST> { make, in_place, copied, inputs, flags };
         self.isa.run(step, out.as_flattened_mut());
     }
 }
@@ -110,13 +110,12 @@ fn gather_rows<'a, R: Row>(
     scratch.holding(rows.len(), |block| R::gather(columns, &rows[block]))
 }
 
-/// It reads the rows from block `first` on in `columns`. What is not there, it reads in `blocks`,
-/// whose last serves for all that follow.
+/// It reads the rows `in_place`. What is not there, it reads in `copied`, whose last block serves for
+/// all that follow.
 struct Step<'a, 'b, R: Row, M: Method, F, const WHOLE_TEST: bool> {
     make: F,
-    columns: &'a R::Columns<'b>,
-    first: usize,
-    blocks: &'a [R::Block],
+    in_place: R::Blocks<'b>,
+    copied: &'a [R::Block],
     inputs: &'a Inputs<'a, WordOf<M>>,
     flags: &'a mut [u32],
 }
@@ -129,12 +128,12 @@ impl<R: Row, M: Method, F: Fn(R) -> M + Copy, const WHOLE_TEST: bool> Kernel
 
     #[inline(always)]
     fn run<I: Isa>(self, _: I, out: &mut [MaybeUninit<M::Value>]) {
-        let Self { make, columns, first, blocks, inputs, flags } = self;
-        let (columns, last) = (&{ *columns }, blocks.len() - 1);
+        let Self { make, in_place, copied, inputs, flags } = self;
+        let last = copied.last().expect("there is a block");
         step::run::<M, _, WHOLE_TEST>(
             #[inline(always)]
             |block| {
-                let view = R::view(columns, (first + block) * BLOCK, &blocks[block.min(last)]);
+                let view = R::view(&in_place, block, copied.get(block).unwrap_or(last));
                 core::convert::identity(
                     #[inline(always)]
                     move |lane| make(R::get(view, lane)),
