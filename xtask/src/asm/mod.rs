@@ -173,7 +173,7 @@ fn plain_fill<'a>(
     map: &str,
 ) -> Result<&'a [Instruction]> {
     let arguments = match kernel.lanes {
-        1 => format!("::<{output}, true,"),
+        1 => format!("::<{output}, true, squares_core::distribution::standard::"),
         _ => format!("::Run, squares_simd::vector::fused::standard::{map}>"),
     };
     let function = (functions.iter())

@@ -12,9 +12,10 @@ use squares_core::__private::{BLOCK, Bits, Family, Method, Row, WordOf, flag_lan
 
 use super::rows::{RowSteps, Rows};
 use super::steps::Steps;
-use super::{convert, driver, words};
+use super::{driver, words};
 use crate::Each;
 use crate::counters::Counters;
+use crate::slots::same_slice;
 use crate::vector::blocks::{CHUNK, Flags, NO_FLAGS, Scratch};
 use crate::vector::indexes::{Indexes, gather, scatter};
 use crate::vector::isa::interface::{Isa, Kernel};
@@ -98,7 +99,12 @@ fn mixed<A: Bits, B: Bits, T: Copy>(
     let addresses = &|index: usize| counters.get(index);
     {
         let mut narrowed = Scratch::<A, CHUNK>::new();
-        let words = convert::map(isa, words, A::of, &mut narrowed.0[..padded]);
+        let words = if size_of::<A>() == size_of::<u64>() {
+            // SAFETY: no other `Bits` is of this size.
+            unsafe { same_slice(words) }
+        } else {
+            narrowed.holding(words.len(), |index| A::of(words[index]))
+        };
         driver::of_words(isa, main, words, addresses, flagged, out);
     }
 
