@@ -4,6 +4,7 @@
 //! program for each kind of processor, under `bindings/c/tests/inline`, makes the calls.
 
 mod calls;
+mod examples;
 mod functions;
 mod gpu;
 mod host;
@@ -37,6 +38,8 @@ enum Step {
     Cuda,
     /// Compile it with clang
     Hip,
+    /// Install it without Rust, and run the manual's examples
+    Manual,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -87,5 +90,6 @@ fn perform(suite: &Suite, system: &System, step: Step) -> Result<()> {
         Step::Opencl => opencl::test(suite, system),
         Step::Cuda => gpu::compile_cuda(suite, system),
         Step::Hip => gpu::compile_hip(suite, system),
+        Step::Manual => examples::test(suite.sh, system),
     }
 }
