@@ -11,13 +11,15 @@ use crate::{Args, manual};
 const PROGRAMS: [&str; 5] = ["epidemic", "langevin", "monte_carlo", "ndarray", "particles"];
 
 /// The pages whose blocks in these languages something else runs.
-const ELSEWHERE: [(&[&str], &[&str]); 4] = [
+const ELSEWHERE: [(&[&str], &[&str]); 5] = [
     // Doctests
     (&["rust"], &["README.md", "docs/distributions.md", "docs/rust.md", "docs/streams.md"]),
     // The Python package's tests
     (&["python"], &["README.md", "bindings/python/README.md", "docs/python.md", "docs/streams.md"]),
     // `cargo xtask c`
     (&["c", "cmake", "cpp", "fortran"], &["docs/c.md"]),
+    // `cargo xtask inline`
+    (&["c", "cmake", "python"], &["docs/inline.md"]),
     // `cargo xtask ci package`
     (&["toml"], &["docs/rust.md"]),
 ];
