@@ -20,8 +20,6 @@ pub struct Case {
     pub law: Law,
     /// What makes it, such as `Normal::new` or `Standard`.
     pub constructor: &'static str,
-    /// Its digest in the test vectors, or 0 until they have it.
-    pub frozen: u64,
     /// Whether the benchmark times it. The others are for their edges and extremes.
     pub is_timed: bool,
 }
@@ -63,7 +61,6 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
                 name: $name,
                 law: Law::$law $parameters,
                 constructor: concat!(stringify!($family) $(, "::", stringify!($new))?),
-                frozen: crate::vectors().case($name).map_or(0, |vector| vector.digest),
                 is_timed: stringify!($($timed)?) == "timed",
             };
             let distribution = $family $(::$new($(shown(visitor, $argument)),*)?)?;
