@@ -105,7 +105,7 @@ impl Code {
             "," if is_top && (is_key || role == Some(Type)) => {}
             "," | ";" => group.role = None,
             "=" if !(is_name(last) || is_among(last, "] ) >")) || is_among(next, "= >") => {}
-            ":" if last == ":" || next == ":" || role.is_some() => {}
+            ":" if next == ":" || role.is_some() || is_among(last, ": public private else") => {}
             ":" if is_top || !(is_quoted(last) || is_value(next)) => group.role = Some(Type),
             "=" | ":" => {
                 let is_entry = group.is_key_map && !is_among(&group.name, DESCRIBING);

@@ -204,6 +204,7 @@ fn whatever_is_named_as_a_key_is_judged() {
         ("KEYS = @1, 12\nrun = {'in': 'a/*#', 'key': 5}\nrng(key=6)", &["12", "5", "6"]),
         ("name,key\nseed,12\nann,no key\nbob,@1\n", &["12", "no key"]),
         ("rate,key\nlr=0.1,@1\nlr=(0.2),12\n", &["12"]),
+        ("class Run {\npublic:\n  static const u key = 12;\n  static const u k = @1;\n};", &["12"]),
         ("key: 12\nkey: @1\n", &["12"]),
         ("seed = 12345678901234567890\n@1\n12\n", &["12"]),
         ("KEYS = dict(kicks=@1, noise=12)", &["12"]),
