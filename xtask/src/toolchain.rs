@@ -12,8 +12,8 @@ use anyhow::{Context, Result};
 use serde_json::Value;
 use xshell::{Cmd, Shell, cmd};
 
-use crate::project;
 use crate::system::System;
+use crate::{lock, project};
 
 /// Which standard library a build needs.
 #[derive(Clone, Copy)]
@@ -35,6 +35,7 @@ pub fn cargo<'a>(
     let command =
         cmd!(sh, "cargo {subcommand} --target {target}").env("CARGO_PROFILE_DEV_DEBUG", "false");
     let Some(root) = stand_in(sh, system, target)? else { return Ok(command) };
+    let _turn = lock::hold(target)?;
     if !root.join("lib/rustlib").join(target).join("lib").exists() {
         build_library(&root, target, library)
             .with_context(|| format!("cannot build the standard library for {target}"))?;
@@ -73,7 +74,7 @@ fn compiler(root: &Path) -> Result<[(&'static str, OsString); 2]> {
 fn build_library(root: &Path, target: &str, library: Library) -> Result<()> {
     let sh = &Shell::new()?;
     let home = sh.create_dir(root.join("lib/rustlib").join(target))?;
-    let work = sh.create_dir(home.join(format!("partial-{}", std::process::id())))?;
+    let work = sh.create_dir(home.join("partial"))?;
     sh.change_dir(&work);
     compiler(root)?.into_iter().for_each(|(name, value)| sh.set_var(name, value));
     sh.set_var("RUSTC_BOOTSTRAP", "1");
@@ -119,9 +120,7 @@ fn build_library(root: &Path, target: &str, library: Library) -> Result<()> {
                 .run()?;
         }
     }
-    // Another run may have come first.
-    let installed = home.join("lib");
-    fs::rename(built, &installed).or_else(|error| installed.exists().then_some(()).ok_or(error))?;
+    fs::rename(built, home.join("lib"))?;
     Ok(sh.remove_path(work)?)
 }
 

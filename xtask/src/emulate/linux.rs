@@ -101,7 +101,7 @@ pub fn test_no_avx2(sh: &Shell) -> Result<&'static str> {
     Ok(UNDER_QEMU)
 }
 
-/// Exactly as `cargo xtask ci tests` builds it, so that it is not built again.
+/// Exactly as `cargo xtask ci optimised` builds it, so that it is not built again.
 fn host_suite<'a>(sh: &'a Shell, required: &str) -> Cmd<'a> {
     cmd!(sh, "cargo test --locked --release --package squares-simd --test backends")
         .env("SQUARES_REQUIRE", required)

@@ -50,12 +50,15 @@ pub struct Args {
 pub fn run(args: &Args, system: &System) -> Result<()> {
     let sh = &project::shell()?;
     let targets = if args.targets.is_empty() { Target::value_variants() } else { &args.targets };
+    // At once, because the name is lost if another build replaces this program.
+    let xtask = std::env::current_exe()?;
     // One at a time, because apt allows no more.
     for &target in targets {
         prepare(sh, system, target).with_context(|| target.name())?;
     }
     let &[target] = targets else {
-        return side_by_side::run(&targets.iter().map(|target| target.name()).collect::<Vec<_>>());
+        let names: Vec<_> = targets.iter().map(|target| target.name()).collect();
+        return side_by_side::run(&xtask, &names);
     };
     println!("{}: {}", target.name(), check(sh, system, target).with_context(|| target.name())?);
     Ok(())

@@ -2,6 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::Command;
 use std::sync::Mutex;
 use std::thread;
@@ -10,7 +11,7 @@ use anyhow::{Result, ensure};
 
 use crate::project;
 
-pub fn run(targets: &[String]) -> Result<()> {
+pub fn run(xtask: &Path, targets: &[String]) -> Result<()> {
     let (waiting, failed) = (Mutex::new(targets.iter()), Mutex::new(Vec::new()));
     let next = || waiting.lock().unwrap().next();
     // More than the cores, because Cargo makes builds in one directory take turns.
@@ -19,7 +20,7 @@ pub fn run(targets: &[String]) -> Result<()> {
         for _ in 0..at_once {
             scope.spawn(|| {
                 while let Some(target) = next() {
-                    if let Err(error) = run_one(target) {
+                    if let Err(error) = run_one(xtask, target) {
                         failed.lock().unwrap().push(format!("{target}: {error:#}"));
                     }
                 }
@@ -31,13 +32,13 @@ pub fn run(targets: &[String]) -> Result<()> {
     Ok(())
 }
 
-fn run_one(target: &str) -> Result<()> {
+fn run_one(xtask: &Path, target: &str) -> Result<()> {
     let directory = project::target_dir().join("emulate");
     fs::create_dir_all(&directory)?;
     let path = directory.join(target).with_extension("log");
     println!("{target}: started, writing to {}", path.display());
     let log = File::create(&path)?;
-    let status = Command::new(std::env::current_exe()?)
+    let status = Command::new(xtask)
         .args(["emulate", target])
         .stdout(log.try_clone()?)
         .stderr(log)
