@@ -12,6 +12,17 @@ option(SQUARES_LIBRARY "Build the library, which needs Rust, beside the inline h
 option(SQUARES_FORTRAN "Build the Fortran module, if there is a compiler" ON)
 set(SQUARES_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's output directory")
 
+# The ABI only grows, so its number stays 1.
+if(APPLE)
+  set(shared_name libsquares.1.dylib)
+  set(soname "@rpath/${shared_name}")
+  set(name_flag "-Wl,-install_name,${soname}")
+else()
+  set(shared_name libsquares.so.1)
+  set(soname "${shared_name}")
+  set(name_flag "-Wl,-soname,${soname}")
+endif()
+
 # The installed files name each other by relative paths, so that the prefix can be chosen or moved later.
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/squares")
 file(RELATIVE_PATH lib_to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
@@ -33,17 +44,6 @@ if(NOT SQUARES_CARGO)
 endif()
 if(WIN32 OR CMAKE_CROSSCOMPILING)
   message(FATAL_ERROR "For Windows or another machine, use: cargo build --release -p squares-c")
-endif()
-
-# The ABI only grows, so its number stays 1.
-if(APPLE)
-  set(shared_name libsquares.1.dylib)
-  set(soname "@rpath/${shared_name}")
-  set(name_flag "-Wl,-install_name,${soname}")
-else()
-  set(shared_name libsquares.so.1)
-  set(soname "${shared_name}")
-  set(name_flag "-Wl,-soname,${soname}")
 endif()
 
 # Whatever the build type, the library is optimised. Cargo decides what is out of date.
