@@ -63,7 +63,10 @@ fn check(sh: &Shell, words: &[String]) -> Result<()> {
         }
         // Its times are not read, so it shares the tests' build, in place of a third optimised one.
         ["cargo", "bench", rest @ ..] => {
-            cmd!(sh, "cargo bench --workspace --profile test {rest...}").run()?;
+            let discarded = sh.create_temp_dir()?;
+            cmd!(sh, "cargo bench --workspace --profile test {rest...}")
+                .env("CRITERION_HOME", discarded.path())
+                .run()?;
         }
         _ => manual::command(sh, words)?.run()?,
     }
