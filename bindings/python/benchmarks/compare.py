@@ -1,107 +1,30 @@
-"""Times Squares beside NumPy, and beside MKL and Randompack if they are installed, on one thread.
+"""Times Squares beside NumPy and others, on one thread, in about two minutes.
 
-pip install mkl_random randompack
-python compare.py
+pip install mkl_random randompack networkx numba scipy    # each is optional
+python compare.py [grid] [programs] [compiled] [peers]    # all by default
 """
 
-import contextlib
-import os
-import statistics
-import timeit
-from typing import Any
+import sys
 
+import compiled
+import grid
 import numpy as np
+import peers
+import programs
 
 import squares_simd as sq
 
-ROUNDS = 21
-SECONDS_PER_SAMPLE = 0.005
-CONTENDERS = ("Squares", "NumPy", "MKL", "Randompack")
-
-#: A name, the values in one call, NumPy's call, MKL's forms of it, and Randompack's.
-ROWS: list[tuple[str, int, str, list[str], str]] = [
-    ("random, a million", 10**6, "random(n)", ["random_sample(n)"], "unif(n)"),
-    ("normal, a million", 10**6, "normal(size=n)", ["standard_normal(n)"], "normal(n)"),
-    ("integers, a million", 10**6, "integers(1000, size=n)", ["randint(0, 1000, n, np.int64)"], "int(0, 999, size=n, dtype=np.int64)"),
-    ("normal", 20_000, "normal(size=n)", ["standard_normal(n)", "standard_normal(n, 'BoxMuller2')"], "normal(n)"),
-    ("lognormal", 20_000, "lognormal(size=n)", ["lognormal(size=n)", "lognormal(size=n, method='BoxMuller')"], "lognormal(n)"),
-    ("gamma 2.5", 20_000, "gamma(2.5, size=n)", ["gamma(2.5, size=n)"], "gamma(n, shape=2.5)"),
-    ("gamma 0.5", 20_000, "gamma(0.5, size=n)", ["gamma(0.5, size=n)"], "gamma(n, shape=0.5)"),
-    ("beta 2, 5", 20_000, "beta(2.0, 5.0, n)", ["beta(2.0, 5.0, n)"], "beta(n, a=2.0, b=5.0)"),
-    ("poisson 4", 20_000, "poisson(4.0, n)", ["poisson(4.0, n)", "poisson(4.0, n, 'PTPE')"], ""),
-    ("poisson 100", 20_000, "poisson(100.0, n)", ["poisson(100.0, n)", "poisson(100.0, n, 'PTPE')"], ""),
-    ("poisson, means from 0.1 to 1,000", 20_000, "poisson(means)", ["poisson(means)"], ""),
-    ("binomial 100, 0.3", 20_000, "binomial(100, 0.3, n)", ["binomial(100, 0.3, n)"], ""),
-    ("binomial, parameters for each", 20_000, "binomial(trials, chances)", ["binomial(trials32, chances)"], ""),
-    ("choice among 256 weights", 20_000, "choice(256, n, p=weights)", ["choice(256, n, p=weights)"], ""),
-    ("permutation of 10^7", 10**7, "permutation(n)", ["permutation(n)"], "perm(n)"),
-    ("`normal(1.0, 2.0)`, per call", 1, "normal(1.0, 2.0)", [], ""),
-    ("`random(30)`, per call", 1, "random(30)", [], ""),
-]  # fmt: skip
-
-
-def generators() -> dict[str, list[Any]]:
-    found: dict[str, list[Any]] = {
-        "Squares": [sq.default_rng(1)],
-        "NumPy": [np.random.default_rng(1)],
-    }
-    os.environ["MKL_NUM_THREADS"] = "1"
-    with contextlib.suppress(ImportError):
-        import mkl_random
-
-        found["MKL"] = [mkl_random.MKLRandomState(1, brng=name) for name in ("ARS5", "SFMT19937")]
-    with contextlib.suppress(ImportError):
-        import randompack
-
-        found["Randompack"] = [randompack.Rng()]
-    return found
-
-
-def medians(timers: list[tuple[str, timeit.Timer]]) -> dict[str, float]:
-    """Seconds per call of each contender's fastest form. All are timed in turn, round by round."""
-    for _, timer in timers:
-        timer.timeit(1)
-    calls = [max(1, round(SECONDS_PER_SAMPLE / timer.timeit(1))) for _, timer in timers]
-    rounds = [
-        [timer.timeit(count) / count for (_, timer), count in zip(timers, calls, strict=True)]
-        for _ in range(ROUNDS)
-    ]
-    best: dict[str, float] = {}
-    for (name, _), samples in zip(timers, zip(*rounds, strict=True), strict=True):
-        best[name] = min(best.get(name, np.inf), statistics.median(samples))
-    return best
-
-
-def main() -> None:
-    rng, present = np.random.default_rng(1), generators()
-    trials = (1000 ** rng.random(20_000)).astype(np.int64)
-    inputs = {
-        "np": np,
-        "means": rng.uniform(0.1, 1000, 20_000),
-        "trials": trials,
-        "trials32": trials.astype(np.int32),
-        "chances": rng.random(20_000),
-        "weights": rng.dirichlet(np.ones(256)),
-    }
-    print(f"backend {sq.backend()}, NumPy {np.__version__}\n")
-    print(f"| ns per value | {' | '.join(CONTENDERS)} | against NumPy | against the fastest |")
-    print("|---|" + "--:|" * 6)
-    for name, n, call, mkl, randompack in ROWS:
-        forms = dict(zip(CONTENDERS, ([call], [call], mkl, [randompack]), strict=True))
-        timers = [
-            (contender, timeit.Timer(f"rng.{form}", globals={**inputs, "rng": generator, "n": n}))
-            for contender, each in present.items()
-            for generator in each
-            for form in filter(None, forms[contender])
-        ]
-        times = medians(timers)
-        cells = [f"{times[who] / n * 1e9:.1f}" if who in times else "" for who in CONTENDERS]
-        ours = times.pop("Squares")
-        ratios = [
-            f"{int(100 * time / ours) / 100:.2f}x" for time in (times["NumPy"], min(times.values()))
-        ]
-        print(f"| {' | '.join([name, *cells, *ratios])} |", flush=True)
-
+PARTS = {
+    "grid": grid.main,
+    "programs": programs.main,
+    "compiled": compiled.main,
+    "peers": peers.main,
+}
 
 if __name__ == "__main__":
-    main()
+    if unknown := set(sys.argv[1:]) - set(PARTS):
+        sys.exit(f"there is no part {unknown.pop()}; the parts are {', '.join(PARTS)}")
+    print(f"backend {sq.backend()}, NumPy {np.__version__}")
+    for part in sys.argv[1:] or PARTS:
+        print()
+        PARTS[part]()

@@ -6,8 +6,6 @@ python larger_than_memory.py [GIGABYTES]    # 64 by default
 import math
 import sys
 
-import dask.array as da
-
 import squares_simd as sq
 
 COLUMNS = 125_000  # A megabyte of float64.
@@ -17,7 +15,7 @@ def main(gigabytes: float) -> None:
     noise = sq.default_rng(2026).lazy.normal(size=(round(gigabytes * 1000), COLUMNS))
     # Counts add up the same in any order, which floats would not.
     counts = [
-        int((da.from_array(noise, chunks=chunks) > 4.0).sum().compute())
+        int((noise.to_dask(chunks) > 4.0).sum().compute())
         for chunks in ((32, COLUMNS), (1000, 5000))
     ]
     expected = noise.size * math.erfc(4.0 / math.sqrt(2.0)) / 2.0

@@ -1,46 +1,31 @@
-//! The private native module of `squares_simd`. The Python package gives it arguments in a normal
-//! form, except for the commonest calls, which `quick` takes as they come.
+//! The private native module of `squares_simd`. Every call of an elementwise method, of a
+//! generator, of `at` or of a lazy array, takes one path:
+//!
+//! | folder | does |
+//! |---|---|
+//! | `objects/` | what Python holds: a method, and a source of counters to draw it at |
+//! | `arguments/` | reads parameters, `size`, `dtype` and `out` in all of NumPy's forms |
+//! | `engine/` | fills memory, a piece at a time, with the samplers that the table names |
+//!
+//! Each depends only on those below it. All that touches a float runs inside the float guard, and
+//! that includes the casts that NumPy makes for us.
 
-mod fill;
-mod kinds;
-mod quick;
-mod stream;
+mod arguments;
+mod engine;
+mod objects;
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use squares_simd::Key;
-
-#[pyfunction]
-fn key_from_seed(seed: u64) -> u64 {
-    Key::from_seed(seed).get()
-}
-
-/// Reads a key in any of its written forms, and refuses a weak one.
-#[pyfunction]
-fn key_from_text(text: &str) -> PyResult<u64> {
-    let advice =
-        |message: String| message.replace("make one with Key::from_seed", "pass it as seed");
-    text.parse().map(Key::get).map_err(|error| PyValueError::new_err(advice(error.to_string())))
-}
-
-#[pyfunction]
-fn key_child(key: u64, index: u64) -> u64 {
-    Key::from_raw(key).child(index).get()
-}
-
-#[pyfunction]
-fn key_named(key: u64, name: &str) -> u64 {
-    Key::from_raw(key).named(name).get()
-}
 
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::fill::{backend, fill, fill_rows};
+    use crate::arguments::{array::asarray, shape::result_shape};
     #[pymodule_export]
-    use super::quick::quick;
+    use crate::engine::{backend, scalars::scalar_addresses};
     #[pymodule_export]
-    use super::stream::Stream;
+    use crate::objects::keys::{key_from_seed, key_from_text, key_jumped};
     #[pymodule_export]
-    use super::{key_child, key_from_seed, key_from_text, key_named};
+    use crate::objects::weights::{probabilities, weighted};
+    #[pymodule_export]
+    use crate::objects::{method::Method, selection::Selection, source::Source, stream::Stream};
 }

@@ -1,6 +1,9 @@
 """Squares as NumPy and its neighbours see it."""
 
 import copy
+import gc
+import inspect
+import json
 import pickle
 
 import numpy as np
@@ -149,3 +152,116 @@ def test_dask_array_random():
     arrays = [da.random.default_rng(sq.Squares(key=KEY)).normal(size=400, chunks=100) for _ in "ab"]
     first, second = (array.compute() for array in arrays)
     assert np.array_equal(first, second) and len(set(first)) == 400
+
+
+def test_every_method_of_dasks_generator():
+    da = pytest.importorskip("dask.array")
+    special = {
+        "choice": (9,),
+        "integers": (9,),
+        "hypergeometric": (5, 6, 3),
+        "multinomial": (5, [0.5, 0.5]),
+        "multivariate_hypergeometric": ([5, 6], 3),
+        "triangular": (0, 1, 2),
+        "zipf": (2.0,),
+        "binomial": (5, 0.5),
+    }
+
+    def outcome(bits, name):
+        method = getattr(da.random.default_rng(bits), name)
+        parameters = inspect.signature(method).parameters.values()
+        needed = [
+            0.5 for each in parameters if each.default is each.empty and each.name != "kwargs"
+        ]
+        if name == "permutation":
+            return sorted(method(9).compute().tolist())
+        # Dask cannot join the chunks of this one, for any bit generator.
+        chunks = 6 if name == "multivariate_hypergeometric" else 3
+        values = method(*special.get(name, needed), size=6, chunks=chunks).compute()
+        return values.shape, values.dtype
+
+    names = [name for name in dir(da.random.Generator) if not name.startswith("_")]
+    assert len(names) > 30
+    for name in names:
+        assert outcome(sq.Squares(7), name) == outcome(np.random.PCG64(7), name), name
+
+
+@pytest.mark.parametrize(
+    "seed",
+    [
+        [42, np.int64(3)],
+        (np.uint8(1),),
+        range(3),
+        np.uint64(2**63),
+        np.array([[1, 2], [3, 4]]),
+        [np.array([1, 2]), [np.int8(3)]],
+        np.random.SeedSequence(5, spawn_key=(np.int64(1),)),
+    ],
+)
+def test_the_state_is_json(seed):
+    bits, other = sq.Squares(seed), sq.Squares()
+    other.state = json.loads(json.dumps(bits.state))
+    assert other.state == bits.state and other.spawn(1)[0].key == bits.spawn(1)[0].key
+
+
+def test_a_list_of_one_seed_has_the_state_of_that_seed():
+    for seed in (1, 2**70):
+        assert sq.Squares([seed]).state == sq.Squares(seed).state
+    assert sq.Squares(np.array([1])).state == sq.Squares(1).state
+
+
+def test_every_form_of_a_seed_gives_one_key():
+    """Plain lists have a short cut, which arrays do not take."""
+    for words in ([], [0], [5, 6], [5, 6, 0, 0], [5, 6, 0, 0, 0], [5, 0, 1], [2**32 - 1] * 2):
+        keys = set()
+        for size in (4, 8):
+            forms = [words, tuple(words), np.array(words, np.uint32)]
+            keys |= {sq.Squares(np.random.SeedSequence(form, pool_size=size)).key for form in forms}
+        assert len(keys) == 2
+
+
+def test_jumps_add_up_and_lead_to_unrelated_streams():
+    bits = sq.Squares(42, counter=5)
+    ranks = [bits.jumped(rank) for rank in range(100)]
+    assert ranks[0].state == bits.state and ranks[0] is not bits and bits.counter == 5
+    assert bits.jumped().jumped(6).state == ranks[7].state
+    assert ranks[1].key == 0x83C9AED7895C472D
+    for values_of in (
+        lambda rng: rng.random(),
+        lambda rng: rng.child(0).random(),
+        lambda rng: rng.at(0).random(),
+        lambda rng: rng.spawn(1)[0].random(),
+    ):
+        assert len({values_of(sq.Generator(rank)) for rank in ranks}) == 100
+    for jumps in (-1, 2**24 + 1):
+        with pytest.raises(ValueError, match="jumps"):
+            bits.jumped(jumps)
+
+
+def test_a_bit_generator_that_is_made_late_is_the_one_that_was_in_use():
+    child_key = sq.default_rng(42).child(3).bit_generator.key
+    for rng, bits in (
+        (sq.default_rng(42), sq.Squares(42)),
+        (sq.default_rng(42).child(3), sq.Squares(key=child_key)),
+    ):
+        early = sq.Generator(bits)
+        gc.collect()
+        assert rng.laplace() == early.laplace() and rng.normal() == early.normal()
+        assert str(rng) == str(early) and rng._bit_generator is rng.bit_generator
+        assert rng.bit_generator.state == bits.state
+        assert rng.bit_generator.random_raw() == bits.random_raw()
+        rng.bit_generator.counter = bits.counter = 99
+        assert rng.laplace() == early.laplace() and rng.normal() == early.normal()
+
+
+def test_child_takes_several_steps_and_keeps_a_subclass():
+    class Mine(sq.Generator):
+        pass
+
+    root = Mine(sq.Squares(42))
+    child = root.child("kicks", np.uint8(3), 2**64 - 1)
+    assert type(child) is Mine
+    assert child.random() == sq.default_rng(42).child("kicks").child(3).child(2**64 - 1).random()
+    for step, error in ((-1, ValueError), (2**64, ValueError), (1.0, TypeError), (b"a", TypeError)):
+        with pytest.raises(error):
+            root.child("kicks", step)

@@ -1,6 +1,8 @@
 """Arguments, results and errors, against NumPy's own generator."""
 
 import inspect
+import pickle
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -42,6 +44,10 @@ EXPRESSIONS = [
     "binomial(5, 1.5)", "binomial(5, [0.5, nan])", "binomial(np.array([1.5]), 0.5)", "binomial(2**63, 0.5)",
     "integers(5)", "integers(5, size=3)", "integers(5, size=())", "integers(-5, -1, (2, 2), np.int8)",
     "integers(5, dtype=int)", "integers(5, dtype=np.uint16)", "integers(2, dtype=bool)", "integers(2, size=3, dtype=bool)",
+    "integers(2, dtype=np.dtype(bool))", "integers(5, dtype=np.dtype(int))", "integers(2, dtype='?')",
+    "integers(5, dtype='int')", "integers(np.array(5), dtype=int)", "integers(5, dtype=None)", "integers(5, dtype='>i8')",
+    "chisquare(Fraction(5, 2))", "chisquare([Fraction(5, 2)])", "normal(Fraction(1, 3))", "normal(None)", "normal('1')",
+    "choice(3, p=1.0)", "choice(2, p=[[0.5, 0.5]])", "choice(0, 0, p=[])", "choice([1, 2], (), p=[0.5, 0.5])",
     "integers(2, dtype=np.bool_)", "integers(3, dtype=bool)", "integers(5.0)", "integers(5, dtype=float)",
     "integers(0)", "integers(3, 3)", "integers(3, 3, endpoint=True)", "integers(0, 0, size=0)", "integers(3, 2, endpoint=True)",
     "integers(256, dtype='u1')", "integers(257, dtype='u1')", "integers(256, dtype='u1', endpoint=True)", "integers(-1, 5, dtype='u1')",
@@ -65,7 +71,7 @@ EXPRESSIONS = [
 
 def outcome(rng, expression):
     try:
-        result = eval(f"rng.{expression}")
+        result = eval(f"rng.{expression}", {**globals(), "rng": rng, "Fraction": Fraction})
     except Exception as error:  # noqa: BLE001
         return type(error)
     return type(result), np.shape(result), getattr(result, "dtype", None)
@@ -108,6 +114,16 @@ def test_numpys_special_cases_have_numpys_values():
         ("lognormal(800, out=out)", "`mean`"),
         ("beta(1, [1, inf, 1], out=out)", "`b` .* index 1"),
         ("truncated_normal(0, 1, 2, 2, out=out)", "`high`"),
+        ("exponential([1, -1, 1], out=out)", "`scale` must be zero or positive, at index 1"),
+        ("chisquare([1, 0, 1], out=out)", "`df` must be positive and finite, at index 1"),
+        ("binomial([1, -1], 0.5)", "`n` must be zero or positive.* index 1"),
+        ("poisson([1, 1e19])", "`lam` .* index 1"),
+        ("integers([5, 300], dtype='u1')", "high is out of bounds for uint8, at index 1"),
+        ("normal(np.ma.masked, out=out)", "masked"),
+        ("normal(np.ma.array(1.0, mask=True), out=out)", "masked"),
+        ("binomial(np.ma.array(1, mask=True), 0.5)", "masked"),
+        ("integers(np.ma.masked, 5)", "masked"),
+        ("lazy.normal(np.ma.masked, size=3)", "masked"),
     ],
 )
 def test_a_bad_parameter_is_named_and_nothing_moves(expression, cause):
@@ -143,10 +159,65 @@ def test_a_sample_without_replacement_is_even_and_has_no_repeats():
 def test_default_rng_shares_what_is_on_squares_and_refuses_the_rest():
     rng = sq.default_rng(1)
     assert sq.default_rng(rng) is rng and np.random.default_rng(rng) is rng
-    for source in (rng.bit_generator, np.random.Generator(rng.bit_generator)):
-        assert sq.default_rng(source).bit_generator is rng.bit_generator
+    for holder in (lambda bits: bits, np.random.Generator, np.random.RandomState):
+        assert sq.default_rng(holder(rng.bit_generator)).bit_generator is rng.bit_generator
+    with pytest.raises(TypeError, match="MT19937"):
+        sq.default_rng(np.random.RandomState(1))
     for make in (sq.default_rng, sq.Generator):
         with pytest.raises(TypeError, match="PCG64"):
             make(np.random.PCG64())
     with pytest.raises(ValueError, match="workers"):
         sq.default_rng(workers=0)
+
+
+@pytest.mark.parametrize(("method", "parameters"), [call for call in CALLS if call[1]])
+def test_fractions_and_arrays_of_objects_are_numbers_too(method, parameters):
+    expected = getattr(sq.default_rng(1), method)(*parameters, size=2)
+    *rest, last = parameters
+    exact = last if last == inf else Fraction(last)
+    for form in (exact, [exact] * 2, np.array([exact] * 2, object)):
+        assert np.array_equal(getattr(sq.default_rng(1), method)(*rest, form, size=2), expected)
+
+
+def test_every_result_owns_its_data():
+    rng = sq.default_rng(1)
+    draws = [
+        (getattr(source, method), parameters)
+        for source in (rng, rng.at(range(4)))
+        for method, parameters in [*CALLS, ("choice", (9,)), ("choice", ([1.5, 2.5],))]
+    ]
+    results = [draw(*parameters, size=size) for draw, parameters in draws for size in (4, (4, 3))]
+    results += [
+        rng.choice(9, 4, False),
+        rng.choice([1, 2], (2, 2), p=[0.5, 0.5]),
+        rng.choice([1], ()),
+    ]
+    results += [rng.permutation(5), rng.permutation([1, 2]), rng.lazy.poisson(size=9)[2:]]
+    for result in results:
+        assert result.flags.owndata
+        result.resize(20, refcheck=False)
+
+
+def test_weights_give_the_values_of_their_probabilities():
+    p = np.array([0.125, 0.0, 0.5, 0.375])
+    for table in (
+        sq.Weights(p),
+        sq.Weights([1, 0, 4, 3]),
+        pickle.loads(pickle.dumps(sq.Weights(p))),
+    ):
+        assert len(table) == 4
+        for arguments in ((4,), (4, 500), (list("abcd"), (5, 2)), (4, 3, False)):
+            found = sq.default_rng(1).choice(*arguments, p=table)
+            assert np.array_equal(found, sq.default_rng(1).choice(*arguments, p=p))
+    with pytest.raises(ValueError, match="same size"):
+        sq.default_rng(1).choice(5, p=table)
+    for bad in ([], [0, 0], [1, -1], [1, nan], [1, inf], [[1.0]]):
+        with pytest.raises(ValueError, match="weights|1-dimensional"):
+            sq.Weights(bad)
+
+
+def test_choice_sees_a_p_that_has_changed_in_place():
+    rng, p = sq.default_rng(1), np.array([1.0, 0.0, 0.0])
+    for certain in (0, 0, 2, 1):
+        p[:] = np.arange(3) == certain
+        assert rng.choice(3, 20, p=p).tolist() == [certain] * 20

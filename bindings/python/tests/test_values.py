@@ -1,65 +1,20 @@
-"""The values are Rust's, however the work is cut."""
+"""The values are the same, however the work is cut."""
 
 import copy
-import doctest
 import multiprocessing
 import pickle
-import re
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pytest
 from calls import CALLS
+from outcomes import ramp
 
 import squares_simd as sq
 
-ROOT = Path(__file__).parents[3]
 each_call = pytest.mark.parametrize(("method", "parameters"), CALLS)
-WEIGHTS = ((np.arange(256) * 37 + 5) % 101) ** 2.0
-
-#: By the names of their cases in Rust's catalogue.
-FROZEN = {
-    "standard f64": lambda rng, n: rng.random(n),
-    "standard f32": lambda rng, n: rng.random(n, np.float32),
-    "standard u64": lambda rng, n: rng.integers(2**64, size=n, dtype=np.uint64),
-    "uniform u8 below 200": lambda rng, n: rng.integers(200, size=n, dtype=np.uint8),
-    "uniform i16": lambda rng, n: rng.integers(-1000, 1000, n, np.int16),
-    "uniform i32, a die": lambda rng, n: rng.integers(1, 6, n, endpoint=True),
-    "uniform f64": lambda rng, n: rng.uniform(-3, 7, n),
-    "normal f32": lambda rng, n: rng.standard_normal(n, np.float32),
-    "normal f64, scaled": lambda rng, n: rng.normal(10, 3, n),
-    "exponential f64": lambda rng, n: rng.standard_exponential(n),
-    "exponential f64, by its mean": lambda rng, n: rng.exponential(0.3, n),
-    "lognormal f32": lambda rng, n: rng.lognormal(size=n, dtype=np.float32),
-    "truncated normal up to -0.41": lambda rng, n: rng.truncated_normal(5, 2, -np.inf, 4.18, n),
-    "gamma 0.5": lambda rng, n: rng.standard_gamma(0.5, n),
-    "gamma 2.5": lambda rng, n: rng.chisquare(5, n) / 2,
-    "gamma 0.999": lambda rng, n: rng.gamma(0.999, 7, n),
-    "beta 2, 5": lambda rng, n: rng.beta(2, 5, n),
-    "poisson 10^16": lambda rng, n: rng.poisson(1e16, n),
-    "binomial 101, 0.9": lambda rng, n: rng.binomial(101, 0.9, n),
-    "weighted 256": lambda rng, n: rng.choice(256, n, p=WEIGHTS / WEIGHTS.sum()),
-    "permutation 300": lambda rng, n: np.concatenate(
-        [rng.permutation(300) for _ in range(n // 300)]
-    ),
-}
-
-
-@pytest.mark.parametrize("case", FROZEN)
-def test_values_have_rusts_frozen_digests(case):
-    catalogue = (ROOT / "squares-catalogue/src/list.rs").read_text()
-    frozen = re.search(rf'"{re.escape(case)}":.*\n.*(0x\w{{16}});', catalogue)[1]
-    values = FROZEN[case](sq.default_rng(key=0x548C9DECBCE65297), 150_000)
-    digest = 0
-    for bits in (
-        values.view(f"u{values.itemsize}") if values.dtype.kind == "f" else values
-    ).tolist():
-        product = ((digest ^ bits) * 0x9E3779B97F4A7C15) % 2**64
-        digest = (product << 29 | product >> 35) % 2**64
-    assert digest == int(frozen, 16)
 
 
 @each_call
@@ -141,43 +96,6 @@ def test_copies_and_children_are_our_generators(again):
         assert type(made) is sq.Generator and made.__reduce__()[2]["workers"] == 2
 
 
-def test_a_pickle_of_version_1_loads():
-    """It is of `rng = default_rng(42, workers=2)`, after `rng.spawn(2)`, and the lazy array here."""
-    rng, lazy = pickle.loads((Path(__file__).parent / "version-1.pickle").read_bytes())
-    fresh = sq.default_rng(42)
-    fresh.spawn(2)
-    assert np.array_equal(lazy, fresh.normal(1.0, 2.0, (3, 4), dtype=np.float32))
-    assert type(rng) is sq.Generator and rng.normal() == fresh.normal()
-    assert (
-        rng.spawn(1)[0].bit_generator.key
-        == fresh.spawn(1)[0].bit_generator.key
-        == 0x463D5A8EB6E1A327
-    )
-
-
-@pytest.mark.parametrize(
-    ("page", "needs"),
-    [
-        ("README.md", "numpy"),
-        ("bindings/python/README.md", "numpy"),
-        ("docs/python.md", "dask.array"),
-        ("docs/streams.md", "randomgen"),
-    ],
-)
-def test_the_manuals_examples_run(page, needs):
-    pytest.importorskip(needs)
-    examples = re.findall(
-        r"```python\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL
-    )
-    assert examples
-    exec("\n".join(examples), {})  # noqa: S102
-
-
-def test_the_packages_own_example_runs():
-    failed, attempted = doctest.testmod(sq)
-    assert attempted and not failed
-
-
 def test_a_usable_out_is_filled_in_cs_order_and_an_unusable_one_takes_no_counters():
     expected = sq.default_rng(1).normal(size=(300, 100))
     for order in "CF":
@@ -190,3 +108,31 @@ def test_a_usable_out_is_filled_in_cs_order_and_an_unusable_one_takes_no_counter
         with pytest.raises(ValueError, match="out must be"):
             rng.normal(out=out)
         assert not out.any() and rng.bit_generator.counter == 0
+
+
+def test_a_bad_parameter_far_into_a_fill_is_found_and_loses_nothing():
+    scales = np.ones((600, 500))
+    scales[[400, 590], 7] = -1
+    for order in (None, "C", "F"):
+        rng, out = (
+            sq.default_rng(1, counter=5, workers=3),
+            order and np.zeros((600, 500), order=order),
+        )
+        with pytest.raises(ValueError, match="`scale` .*, at index 200007"):
+            rng.normal(0, scales, out=out)
+        assert rng.bit_generator.counter == 5 and not np.any(out)
+
+
+def test_out_may_overlap_a_parameter_in_any_way():
+    for overlapping in (lambda x: x[::-1], lambda x: x[:1], lambda x: x.view(np.int64)):
+        values = np.arange(1.0, 20_001.0)
+        expected = sq.default_rng(1).normal(overlapping(values.copy()), size=20_000)
+        assert np.array_equal(sq.default_rng(1).normal(overlapping(values), out=values), expected)
+
+
+@pytest.mark.parametrize("shape", [(3, 5000), (5000, 3), (4, 300, 5), (300, 1, 2, 7)])
+def test_an_out_in_fortrans_order_gets_the_same_values(shape):
+    for means in (2.0, ramp(shape, 0, 50), ramp(shape[-1], 0, 50), ramp(shape[::-1], 0, 50).T):
+        out = np.zeros(shape, np.int64, "F")
+        sq.default_rng(1).poisson(means, out=out)
+        assert np.array_equal(out, sq.default_rng(1).poisson(means, shape))

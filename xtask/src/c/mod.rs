@@ -19,7 +19,7 @@ use place::{Job, Place};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Only rewrite the declarations for C, C++ and Fortran
+    /// Only rewrite the declarations for C, C++, Fortran and Python
     #[arg(long)]
     header: bool,
     /// Only time calls from C against their peers

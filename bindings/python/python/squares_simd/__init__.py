@@ -9,10 +9,23 @@ into calls or chunks. Squares is not cryptographic.
 (1000, 1000)
 """
 
-from . import random as random
-from ._bit_generator import Squares
-from ._generator import Generator, default_rng
-from ._lazy import RandomArray
-from ._native import backend
+# dask.array.random takes the package of a bit generator for an array library, and uses these two.
+from numpy import arange as arange
 
-__all__ = ["Generator", "RandomArray", "Squares", "backend", "default_rng"]
+from . import random as random
+from . import scalar as scalar
+from ._bit_generator import Squares
+from ._choice import Weights
+from ._generator import Generator, default_rng
+from ._native import backend
+from ._random_array import RandomArray, RandomPermutation
+
+__all__ = [
+    "Generator",
+    "RandomArray",
+    "RandomPermutation",
+    "Squares",
+    "Weights",
+    "backend",
+    "default_rng",
+]

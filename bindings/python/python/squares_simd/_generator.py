@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
-import math
 import operator
 from collections.abc import MutableSequence
-from typing import Any, SupportsIndex
+from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar, overload
 
 import numpy as np
 from numpy.lib.array_utils import normalize_axis_index
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from . import _arguments, _native
-from ._bit_generator import VERSION, Squares, require_version, word
+from . import _choice, _native
+from ._at import At
+from ._bit_generator import COUNTERS, VERSION, Squares, key_of, require_version, word
+from ._choice import Weights
 from ._lazy import Lazy
-from ._methods import Methods, Out, Size
+from ._shuffle import shuffle_array
+from ._types import Size, Whole
 
-_WHOLE = ("integers", *_arguments.COUNTS)
+if TYPE_CHECKING:
+    from ._overloads import Overloads as Methods
+else:
+    from ._methods import Methods
+
+_Item = TypeVar("_Item", bound=np.generic)
+_NumPys: Any = np.random.Generator
+_INTEGERS = (int, np.integer)
+_PLAIN_SEEDS = (*_INTEGERS, type(None), list, tuple)
+_SHARED: Any = (np.random.BitGenerator, np.random.Generator, np.random.RandomState)
 
 
-class Generator(Methods[Any], np.random.Generator):  # type: ignore[misc]
+class Generator(Methods, np.random.Generator):  # type: ignore[misc]
     """NumPy's ``Generator``, with its commonest methods on Squares' vector kernels.
 
     Their values do not depend on how calls are cut, on ``workers``, on the CPU or on NumPy's
@@ -34,161 +45,255 @@ class Generator(Methods[Any], np.random.Generator):  # type: ignore[misc]
     """
 
     __module__ = "squares_simd"
+    __slots__ = ("__dict__", "__weakref__", "_source")
+    _source: _native.Source
 
     def __init__(self, bit_generator: Squares, *, workers: SupportsIndex = 1) -> None:
         if not isinstance(bit_generator, Squares):
             raise TypeError(f"bit_generator must be a Squares, not {type(bit_generator).__name__}")
-        self._workers = _checked_workers(workers)
-        np.random.Generator.__init__(self, bit_generator)
-        self._stream = bit_generator._stream
+        self._source = _native.Source(bit_generator._stream, _checked_workers(workers))
+        _NumPys.__init__(self, bit_generator)
+        self._bits = bit_generator
+
+    @property
+    def bit_generator(self) -> Squares:
+        """The `Squares` that holds the key and the counter."""
+        # It takes far longer to make than a child does, and is seldom used. So `child` and
+        # `default_rng` leave it until now, and the source has stood in for it.
+        if "_bits" not in self.__dict__:
+            # Of threads that get here together, all must end with the same one.
+            _NumPys.__init__(self, self.__dict__.setdefault("_bits", Squares._around(self._source)))
+        return self._bits
+
+    #: SciPy reads NumPy's private name.
+    _bit_generator = bit_generator
 
     @property
     def lazy(self) -> Lazy:
         """The elementwise methods, giving a `RandomArray` that computes only what is indexed."""
-        return Lazy(self._stream, self._workers)
+        return Lazy(self._source)
 
-    def child(self, index_or_name: SupportsIndex | str) -> Generator:
+    @overload
+    def at(self, ids: Whole) -> At[Any]: ...
+    @overload
+    def at(self, ids: ArrayLike) -> At[NDArray[Any]]: ...
+    def at(self, ids: ArrayLike) -> At[Any]:
+        """The elementwise methods and ``choice``, giving the values at the counters ``ids``.
+
+        The generator's own counter is neither read nor moved. So two draws at one key and id are
+        views of one word, and NOT INDEPENDENT: take a `child` for each purpose and each step.
+
+        Parameters
+        ----------
+        ids : int, range or array_like of ints
+            From 0 to ``2**64 - 1``, in any shape. A method's ``size`` is this shape by default, and
+            must start with it. Further axes give each id a row: ``size=(len(ids), 3)`` gives the
+            rows ``ids`` of a draw of shape ``(N, 3)`` from counter 0. An array may be used where it
+            lies, so do not change it between ``at`` and the draw.
+
+        Examples
+        --------
+        >>> root, ids, step = sq.default_rng(42), np.array([12, 7, 10**15]), 0
+        >>> kicks = root.child("kicks", step).at(ids).normal(size=(3, 2))
+        >>> births = root.child("births", step).at(ids).poisson([0.5, 2.0, 1.5])
+        >>> print(births[1] == root.child("births", step).at(7).poisson(2.0))
+        True
+        """
+        return At(self._source.at(ids))
+
+    def child(self, index_or_name: SupportsIndex | str, *further: SupportsIndex | str) -> Generator:
         """The generator at counter 0 of the key with this index or name below this one's.
 
         It depends on nothing but the key, so every call and every process gets the same child.
+
+        Parameters
+        ----------
+        index_or_name : int or str
+            An index from 0 to ``2**64 - 1``, or any name.
+        *further : int or str
+            More steps down: ``child("kicks", 3)`` is ``child("kicks").child(3)``.
+
+        Examples
+        --------
+        >>> root = sq.default_rng(42)
+        >>> root.child("kicks", 3).random() == root.child("kicks").child(3).random()
+        True
         """
-        if isinstance(index_or_name, str):
-            key = _native.key_named(self._stream.key, index_or_name)
-        else:
-            key = _native.key_child(self._stream.key, word("index", index_or_name))
-        return type(self)(Squares(key=key), workers=self._workers)
+        source = self._source.child(index_or_name, further)
+        if type(self) is Generator:
+            return source.generator(Generator)
+        return type(self)(Squares._around(source), workers=source.workers)
 
-    def spawn(self, n_children: int) -> list[Any]:
-        """New generators on unrelated keys, which no earlier call has given."""
+    def spawn(self, n_children: int) -> list[Generator]:  # type: ignore[override]
+        """New generators on unrelated keys, which no earlier call has given.
+
+        Parameters
+        ----------
+        n_children : int
+            How many. The count so far is part of ``bit_generator.state``.
+
+        Examples
+        --------
+        >>> first, second = sq.default_rng(42).spawn(2)
+        >>> first.random() == second.random()
+        False
+        """
         children = self.bit_generator.spawn(n_children)
-        return [type(self)(child, workers=self._workers) for child in children]  # type: ignore[arg-type]
+        return [type(self)(child, workers=self._source.workers) for child in children]
 
+    @overload
+    def choice(
+        self,
+        a: Whole,
+        size: None = None,
+        replace: bool = True,
+        p: ArrayLike | Weights | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+    ) -> int: ...
+    @overload
+    def choice(
+        self,
+        a: Whole,
+        size: Size = None,
+        replace: bool = True,
+        p: ArrayLike | Weights | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+    ) -> NDArray[np.int64]: ...
+    @overload
+    def choice(
+        self,
+        a: ArrayLike,
+        size: None = None,
+        replace: bool = True,
+        p: ArrayLike | Weights | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+    ) -> Any: ...
+    @overload
     def choice(
         self,
         a: ArrayLike,
         size: Size = None,
         replace: bool = True,
-        p: ArrayLike | None = None,
+        p: ArrayLike | Weights | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+    ) -> NDArray[Any]: ...
+    def choice(
+        self,
+        a: ArrayLike,
+        size: Size = None,
+        replace: bool = True,
+        p: ArrayLike | Weights | None = None,
         axis: int = 0,
         shuffle: bool = True,
     ) -> Any:
-        """Elements of ``a``, or of ``range(a)``, with probabilities ``p``.
+        """Items of ``a``, or of ``range(a)``, with probabilities ``p``.
 
-        With replacement each takes one counter. Without, a uniform sample takes one in all, and
-        always comes shuffled; a weighted one is by NumPy's method.
+        Parameters
+        ----------
+        a : int or array_like
+            The items, or how many there are.
+        size : int or tuple of ints, optional
+            The shape of the sample. The default is one item.
+        replace : bool, optional
+            With replacement, each item takes one counter. Without, a uniform sample takes one in
+            all, and a weighted one is by NumPy's method.
+        p : 1-D array_like of floats, or Weights, optional
+            A probability for each item. The default is the same for all.
+        axis : int, optional
+            The axis of ``a`` along which the items lie.
+        shuffle : bool, optional
+            It has no effect: a sample always comes in a random order.
+
+        Examples
+        --------
+        >>> rng = sq.default_rng(42)
+        >>> rng.choice(["heads", "tails", "edge"], 2, p=[0, 1, 0]).tolist()
+        ['tails', 'tails']
+        >>> len(set(rng.choice(10**12, 1000, replace=False)))
+        1000
         """
-        numpys: Any = np.random.Generator.choice
-        if p is not None and not replace:
-            return numpys(self, a, size, replace, p, axis, shuffle)
-        # NumPy's own checks of `a`, `p` and `axis`, on a sample of nothing.
-        numpys(self, a, 0, True, p, axis)
-        items = np.asarray(a)
-        population = operator.index(items.item()) if items.ndim == 0 else items.shape[axis]
-        shape = () if size is None else _arguments.shape_of(size)
-        count = math.prod(shape)
-        if count and population <= 0:
-            raise ValueError("a must be positive, or not empty, unless no samples are taken")
-        if count > population and not replace:
-            raise ValueError("Cannot take a larger sample than population when replace is False")
-
+        if replace:
+            return _choice.with_replacement(self._source, a, size, p, axis)
         if p is not None:
-            chosen = np.empty(shape, np.intp)
-            weights = np.require(p, np.float64, ["C", "A"])
-            view = chosen.reshape(-1).view(np.uintp)
-            _native.fill(
-                "weighted", (weights,), view, self._stream, _arguments.threads(self._workers)
-            )
-        elif replace or not count:
-            chosen = self.integers(population, size=shape)
-        else:
-            chosen = np.empty(shape, np.int64)
-            key = _native.key_from_seed(int(self.integers(1 << 64, dtype=np.uint64)))
-            self._fill_shuffled(population, _native.Stream(key, 0), chosen)
+            p = _choice.as_probabilities(p) if isinstance(p, Weights) else p
+            return _NumPys.choice(self, a, size, replace, p, axis, shuffle)
+        population, items = _choice.population_of(a, size, axis)
+        chosen = self._source.sample(population, () if size is None else size)
+        return _choice.taken(items, chosen.item() if size is None else chosen, axis)
 
-        if items.ndim == 0:
-            return int(chosen) if size is None else chosen
-        if size is None:
-            return items.take(int(chosen), axis)
-        return items.take(chosen.reshape(-1), axis).reshape(_in_place_of(items.shape, axis, shape))
-
-    def permutation(self, x: ArrayLike, axis: int = 0) -> Any:
-        """A shuffle of ``range(x)``, or a copy of ``x`` shuffled along an axis.
+    @overload  # type: ignore[override]
+    def permutation(self, x: Whole, axis: int = 0) -> NDArray[np.int64]: ...
+    @overload
+    def permutation(self, x: NDArray[_Item], axis: int = 0) -> NDArray[_Item]: ...
+    @overload
+    def permutation(self, x: ArrayLike, axis: int = 0) -> NDArray[Any]: ...
+    def permutation(self, x: ArrayLike, axis: int = 0) -> NDArray[Any]:
+        """A shuffle of ``range(x)``, or a shuffled copy of ``x``.
 
         A shuffle of ``n`` takes the next ``n`` counters that start at a multiple of ``n``.
+
+        Parameters
+        ----------
+        x : int or array_like
+            The items, or how many there are.
+        axis : int, optional
+            The axis of ``x`` along which the items lie.
+
+        Examples
+        --------
+        >>> sq.default_rng(42).permutation(5).tolist()
+        [0, 2, 1, 4, 3]
         """
-        if isinstance(x, int | np.integer):
-            order = np.empty(max(int(x), 0), np.int64)
-            if order.size:
-                first = self._stream.reserve_aligned(order.size)
-                self._fill_shuffled(order.size, _native.Stream(self._stream.key, first), order)
-            return order
+        if isinstance(x, _INTEGERS):
+            return self._source.permutation(x)
         items = np.asanyarray(x)
         axis = normalize_axis_index(axis, items.ndim)
-        return items.take(self.permutation(items.shape[axis]), axis)
+        return items.take(self._source.permutation(items.shape[axis]), axis)
 
     def shuffle(self, x: Any, axis: int = 0) -> None:
-        """Puts an array or a list in the order that `permutation` would give."""
+        """Puts an array or a list in the order that `permutation` would give.
+
+        An array takes one copy of itself at most, and a memory map only a bit for each row.
+
+        Parameters
+        ----------
+        x : ndarray or MutableSequence
+            Anything else, such as a pandas Series, is shuffled by NumPy's method.
+        axis : int, optional
+            The axis of an array along which the items lie.
+
+        Examples
+        --------
+        >>> cards = [0, 1, 2, 3, 4]
+        >>> sq.default_rng(42).shuffle(cards)
+        >>> cards
+        [0, 2, 1, 4, 3]
+        """
+        if self._source.shuffle_plain(x, axis):
+            return
         if isinstance(x, np.ndarray) and x.ndim and x.flags.writeable:
-            x[...] = self.permutation(x, axis)
+            shuffle_array(self._source, x, axis)
         elif isinstance(x, MutableSequence) and axis == 0:
             for place, item in enumerate([x[index] for index in self.permutation(len(x)).tolist()]):
                 x[place] = item
         elif isinstance(x, tuple | str | bytes | range):
             raise TypeError(f"a {type(x).__name__} cannot be shuffled in place")
         else:
-            np.random.Generator.shuffle(self, x, axis)
-
-    def _fill_shuffled(self, n: int, stream: _native.Stream, out: NDArray[np.int64]) -> None:
-        view = _arguments.native_view("permutation", out)
-        _native.fill("permutation", (n,), view, stream, _arguments.threads(self._workers))
-
-    def _draw(
-        self, kind: str, parameters: tuple[Any, ...], size: Size, dtype: DTypeLike, out: Out
-    ) -> Any:
-        is_whole = kind in _WHOLE
-        # A call would be a tenth of a scalar's time.
-        workers = self._workers if self._workers > 0 else _arguments.threads(self._workers)
-        is_single = dtype is np.float32 and not is_whole
-        if (dtype is np.int64 and out is None) if is_whole else (dtype is np.float64 or is_single):
-            itemsize = 4 if is_single else 8
-            result = _native.quick(kind, parameters, size, itemsize, out, self._stream, workers)
-            if result is not None:
-                if not is_whole:
-                    return result
-                if size is None:
-                    return np.int64(result) if kind == "integers" else result
-                return result.view(np.int64)
-
-        request = _arguments.request(kind, parameters, size, dtype, out)
-        shape = request.shape or ()
-        is_direct = out is not None and out.flags.c_contiguous
-        values = out if out is not None and is_direct else np.empty(shape, request.dtype)
-        # Even for no values, the parameters are checked.
-        own = np.broadcast_shapes(*(array.shape for array in request.parameters))
-        flat = request.native_parameters(shape if values.size else own)
-        with _arguments.numpy_names(kind):
-            view = _arguments.native_view(kind, values)
-            _native.fill(kind, flat, view, self._stream, workers)
-
-        if out is not None:
-            if not is_direct:
-                out[...] = values
-            return out
-        if request.shape is not None:
-            return values
-        return values[()] if kind == "integers" and dtype not in (int, bool) else values.item()
+            _NumPys.shuffle(self, x, axis)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.bit_generator,), {"version": VERSION, "workers": self._workers}
+        state = {"version": VERSION, "workers": self._source.workers}
+        return type(self), (self.bit_generator,), state
 
     def __setstate__(self, state: dict[str, Any]) -> None:  # type: ignore[override]
         require_version("Generator", state.get("version"))
-        self._workers = _checked_workers(state["workers"])
-
-
-def _in_place_of(shape: tuple[int, ...], axis: int, inner: tuple[int, ...]) -> tuple[int, ...]:
-    axis %= len(shape)
-    return (*shape[:axis], *inner, *shape[axis + 1 :])
+        self._source = _native.Source(
+            self.bit_generator._stream, _checked_workers(state["workers"])
+        )
 
 
 def _checked_workers(workers: SupportsIndex) -> int:
@@ -209,16 +314,29 @@ def default_rng(
 
     Parameters
     ----------
-    seed : None, int, array_like[int], SeedSequence, Squares or Generator, optional
+    seed : None, int, array_like[int], SeedSequence, Squares, Generator or RandomState, optional
         As for `Squares`. A bit generator or a generator on Squares is shared, as NumPy's are.
     key, counter : optional
         As for `Squares`.
     workers : int, optional
         As for `Generator`.
+
+    Examples
+    --------
+    >>> sq.default_rng(42, counter=1000).random()
+    0.536300700298292
     """
-    source = seed.bit_generator if isinstance(seed, np.random.Generator) else seed
-    if not isinstance(source, np.random.BitGenerator | np.random.RandomState):
-        return Generator(Squares(seed, key=key, counter=counter), workers=workers)
+    if not isinstance(seed, _SHARED):
+        if key is not None or not isinstance(seed, _PLAIN_SEEDS):
+            return Generator(Squares(seed, key=key, counter=counter), workers=workers)
+        if isinstance(seed, _INTEGERS) and 0 <= seed < COUNTERS:
+            key = _native.key_from_seed(int(seed))
+        else:
+            seed = np.random.SeedSequence(seed)
+            key = key_of(seed)
+        stream = _native.Stream(key, word("counter", counter))
+        return _native.Source(stream, _checked_workers(workers), seed).generator(Generator)
+    source = seed if isinstance(seed, np.random.BitGenerator) else seed._bit_generator
     if not isinstance(source, Squares):
         raise TypeError(
             f"seed is a {type(source).__name__}, not Squares; give a seed drawn from it"

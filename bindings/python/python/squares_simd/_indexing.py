@@ -1,35 +1,107 @@
-"""From an index into an array to the counters of the elements that it picks."""
+"""From an index into an array to the offsets of the elements that it picks.
+
+An element's offset is the sum of its indexes times some strides, modulo 2**64. With a lazy array's
+strides it gives a counter, and with a parameter's, which are 0 where that is broadcast, the place
+of the element's own parameter.
+"""
 
 from __future__ import annotations
 
-import math
 import operator
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arguments import Shape
 from ._bit_generator import COUNTERS
+from ._types import Shape
 
-#: Shorter rows are quicker as a list of counters.
-_SHORTEST_ROW = 32
+#: An index that has been `expanded`.
+Parts = tuple[Any, ...]
 
-
-class Selection(NamedTuple):
-    """Rows of counters, each from one of ``starts`` on in steps of ``stride``."""
-
-    shape: Shape
-    starts: NDArray[np.uint64]
-    stride: int
-    is_scalar: bool
+_PLAIN = frozenset((int, slice))
+_BASIC = _PLAIN | {type(None), type(...)}
 
 
-def select(index: Any, shape: Shape, first: int) -> Selection:
-    """What NumPy would pick from an array of the counters from ``first`` on."""
-    parts = _expanded(index if isinstance(index, tuple) else (index,), shape)
-    strides = iter([math.prod(shape[axis + 1 :]) for axis in range(len(shape))])
-    lengths = iter(enumerate(shape))
+def expanded(index: Any, shape: Shape) -> Parts:
+    """One integer, slice or array of integers for each axis, among parts that take no axis."""
+    parts = index if isinstance(index, tuple) else (index,)
+    if len(parts) == len(shape) and _PLAIN.issuperset(map(type, parts)):
+        return parts
+    parts = tuple(_normal(part) for part in parts)
+    if sum(part is ... for part in parts) > 1:
+        raise IndexError("an index can only have a single ellipsis ('...')")
+    spare = len(shape) - sum(_axes_taken(part) for part in parts)
+    if spare < 0:
+        raise IndexError(f"too many indices for an array of {len(shape)} dimensions")
+
+    whole: list[Any] = []
+    axis = 0
+    for part in parts:
+        if part is ...:
+            # It stays, because even for no axes it keeps lists of indexes apart.
+            whole += [..., *[slice(None)] * spare]
+            axis, spare = axis + spare, 0
+        elif isinstance(part, np.ndarray) and part.dtype == np.bool_:
+            if part.shape not in (shape[axis : axis + part.ndim], (0,)):
+                raise IndexError(f"a mask of shape {part.shape} does not match axis {axis}")
+            whole += part.nonzero()
+        else:
+            whole.append(part)
+        axis += _axes_taken(part)
+    return (*whole, *[slice(None)] * spare)
+
+
+def is_basic(parts: Parts) -> bool:
+    """Whether it picks a grid, as for a view."""
+    return _BASIC.issuperset(map(type, parts))
+
+
+def strides_of(own: Shape, ndim: int) -> Shape:
+    """Of an array in C's order that is broadcast to ``ndim`` axes."""
+    strides, stride = [], 1
+    for length in reversed(own):
+        strides.append(0 if length == 1 else stride % COUNTERS)
+        stride *= length
+    return (*[0] * (ndim - len(own)), *reversed(strides))
+
+
+def grid(parts: Parts, shape: Shape, strides: Shape, first: int) -> tuple[int, Shape, Shape]:
+    """The first offset, the shape and the strides of what a basic index picks."""
+    lengths: Shape = ()
+    steps: Shape = ()
+    axis = 0
+    for part in parts:
+        if part is None:
+            lengths, steps = (*lengths, 1), (*steps, 0)
+        elif part is not ...:
+            length, stride = shape[axis], strides[axis]
+            if type(part) is slice:
+                start, stop, step = part.indices(length)
+                lengths += (max(0, -((start - stop) // step)),)
+                steps += (step * stride % COUNTERS,)
+            else:
+                _require_within(part, axis, length)
+                start = part % length
+            first += start * stride
+            axis += 1
+    return first % COUNTERS, lengths, steps
+
+
+def broadcast_index(parts: Parts, own: Shape, ndim: int) -> Parts:
+    """For a basic index, the one that picks the same from a parameter, without expanding it."""
+    lengths = iter((*[None] * (ndim - len(own)), *own))
+    index: list[Any] = []
+    for part in parts:
+        if part is None:
+            index.append(None)
+        elif part is not ... and (length := next(lengths)) is not None:
+            index.append(part if length != 1 else slice(None) if type(part) is slice else 0)
+    return tuple(index)
+
+
+def offsets(parts: Parts, shape: Shape, strides: Shape, first: int) -> NDArray[np.uint64]:
+    """The offset of each element that any index picks."""
     # If they pick nothing, NumPy does not look at their bounds.
     lists_pick_any = all(part is not False and getattr(part, "size", 1) for part in parts)
 
@@ -43,7 +115,8 @@ def select(index: Any, shape: Shape, first: int) -> Selection:
         if part is None or part is ... or isinstance(part, bool):
             compact.append(part)
             continue
-        (axis, length), stride = next(lengths), next(strides)
+        axis = len(runs)
+        length, stride = shape[axis], strides[axis]
         if isinstance(part, slice):
             start, stop, step = part.indices(length)
             first += start * stride
@@ -51,55 +124,38 @@ def select(index: Any, shape: Shape, first: int) -> Selection:
             compact.append(slice(None))
             continue
         if isinstance(part, int):
-            first += _within(part, part, axis, length) % length * stride
+            _require_within(part, axis, length)
+            first += part % length * stride
         else:
             if lists_pick_any:
-                _within(int(part.min()), int(part.max()), axis, length)
-            offsets = part.astype(np.uint64) + (part < 0) * np.uint64(length % COUNTERS)
-            offsets = offsets * np.uint64(stride % COUNTERS)
+                _require_within(int(part.min()), axis, length)
+                _require_within(int(part.max()), axis, length)
+            along = part.astype(np.uint64) + (part < 0) * np.uint64(length % COUNTERS)
+            along = along * np.uint64(stride)
             if listed is None:
-                listed, listed_place, listed_axis = offsets, len(compact), axis
+                listed, listed_place, listed_axis = along, len(compact), axis
             else:
-                listed = _added(listed, offsets)
+                listed = _added(listed, along)
         runs.append((1, 0))
         compact.append(0)
 
-    if listed is None:
-        picked = np.broadcast_to(np.False_, [length for length, _ in runs])[tuple(compact)]
-        stride = _take_row(runs) if picked.size else 0
-        starts = _grid(first, [_steps(*run) for run in runs] if picked.size else [_steps(0, 0)])
-        return Selection(picked.shape, starts.reshape(-1), stride % COUNTERS, np.isscalar(picked))
-    axes = [_steps(*run) for run in runs]
-    axes[listed_axis] = listed.reshape(-1)
-    compact[listed_place] = np.arange(listed.size).reshape(listed.shape)
-    counters = _grid(first, axes)[tuple(compact)]
-    return Selection(counters.shape, np.ascontiguousarray(counters).reshape(-1), 0, False)
+    if listed is not None:
+        runs[listed_axis] = (listed.size, 0)
+        compact[listed_place] = np.arange(listed.size).reshape(listed.shape)
+    lengths = [length for length, _ in runs]
+    if 0 in lengths or not lists_pick_any:
+        # The other axes may be far too long to list.
+        return np.empty(np.broadcast_to(np.False_, lengths)[tuple(compact)].shape, np.uint64)
 
-
-def _expanded(index: tuple[Any, ...], shape: Shape) -> list[Any]:
-    """One integer, slice or array of integers for each axis, among parts that take no axis."""
-    parts = [_normal(part) for part in index]
-    if sum(part is ... for part in parts) > 1:
-        raise IndexError("an index can only have a single ellipsis ('...')")
-    spare = len(shape) - sum(_axes_taken(part) for part in parts)
-    if spare < 0:
-        raise IndexError(f"too many indices for an array of {len(shape)} dimensions")
-
-    expanded: list[Any] = []
-    axis = 0
-    for part in parts:
-        if part is ...:
-            # It stays, because even for no axes it keeps lists of indexes apart.
-            expanded += [..., *[slice(None)] * spare]
-            axis, spare = axis + spare, 0
-        elif isinstance(part, np.ndarray) and part.dtype == np.bool_:
-            if part.shape not in (shape[axis : axis + part.ndim], (0,)):
-                raise IndexError(f"a mask of shape {part.shape} does not match axis {axis}")
-            expanded += part.nonzero()
+    all_offsets = np.array(first % COUNTERS, dtype=np.uint64)
+    for axis, (length, stride) in enumerate(runs):
+        if listed is not None and axis == listed_axis:
+            along = listed.reshape(-1)
         else:
-            expanded.append(part)
-        axis += _axes_taken(part)
-    return expanded + [slice(None)] * spare
+            along = np.arange(length, dtype=np.uint64) * np.uint64(stride % COUNTERS)
+        all_offsets = np.add.outer(all_offsets, along)
+    picked: NDArray[np.uint64] = all_offsets[tuple(compact)]
+    return picked
 
 
 def _normal(part: Any) -> Any:
@@ -123,11 +179,9 @@ def _axes_taken(part: Any) -> int:
     return part.ndim if isinstance(part, np.ndarray) and part.dtype == np.bool_ else 1
 
 
-def _within(least: int, most: int, axis: int, length: int) -> int:
-    for index in (least, most):
-        if not -length <= index < length:
-            raise IndexError(f"index {index} is out of bounds for axis {axis} with size {length}")
-    return least
+def _require_within(index: int, axis: int, length: int) -> None:
+    if not -length <= index < length:
+        raise IndexError(f"index {index} is out of bounds for axis {axis} with size {length}")
 
 
 def _added(a: NDArray[np.uint64], b: NDArray[np.uint64]) -> NDArray[np.uint64]:
@@ -135,26 +189,3 @@ def _added(a: NDArray[np.uint64], b: NDArray[np.uint64]) -> NDArray[np.uint64]:
         return a + b
     except ValueError:
         raise IndexError(f"indexes of shapes {a.shape} and {b.shape} do not broadcast") from None
-
-
-def _take_row(runs: list[tuple[int, int]]) -> int:
-    """Removes the last axes that make one evenly spaced row, if it is long. Gives its stride."""
-    rest, length, stride = [run for run in runs if run[0] != 1], 1, 0
-    while rest and (length == 1 or rest[-1][1] == length * stride):
-        count, step = rest.pop()
-        length, stride = length * count, step if length == 1 else stride
-    if rest and length < _SHORTEST_ROW:
-        return 0
-    runs[:] = rest
-    return stride
-
-
-def _steps(length: int, stride: int) -> NDArray[np.uint64]:
-    return np.arange(length, dtype=np.uint64) * np.uint64(stride % COUNTERS)
-
-
-def _grid(first: int, axes: list[NDArray[np.uint64]]) -> NDArray[np.uint64]:
-    counters = np.array(first % COUNTERS, dtype=np.uint64)
-    for offsets in axes:
-        counters = np.add.outer(counters, offsets)
-    return counters

@@ -1,121 +1,197 @@
-"""Arrays that compute only the values that are asked for."""
+"""Making lazy arrays."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
+import operator
+import re
+import warnings
+from typing import Any, SupportsIndex
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike
 
-from . import _arguments, _native
-from ._bit_generator import COUNTERS, VERSION, require_version
-from ._indexing import select
-from ._methods import Methods, Out, Size
-
-
-class RandomArray:
-    """A random array that takes no memory, from one of ``Generator.lazy``'s methods.
-
-    Index it as a NumPy array. That computes only the values that are picked, and they equal those
-    of the eager call. ``dask.array.from_array`` takes it, and gives those values for any chunks.
-    """
-
-    __module__ = "squares_simd"
-    _state: dict[str, Any]
-
-    def __init__(self) -> None:
-        raise TypeError("a RandomArray comes from a method of Generator.lazy")
-
-    @property
-    def shape(self) -> tuple[int, ...]:
-        """The length of each axis."""
-        return tuple(self._state["shape"])
-
-    @property
-    def dtype(self) -> np.dtype[Any]:
-        """The type of the values."""
-        return np.dtype(str(self._state["dtype"]))
-
-    @property
-    def ndim(self) -> int:
-        """The number of axes."""
-        return len(self.shape)
-
-    @property
-    def size(self) -> int:
-        """The number of values."""
-        return math.prod(self.shape)
-
-    def __len__(self) -> int:
-        if not self.shape:
-            raise TypeError("len() of unsized object")
-        return self.shape[0]
-
-    def __getitem__(self, index: Any) -> Any:
-        state = self._state
-        selection = select(index, self.shape, state["counter"])
-        values = np.empty(selection.shape, self.dtype)
-        _native.fill_rows(
-            state["kind"],
-            state["parameters"],
-            _arguments.native_view(state["kind"], values),
-            state["key"],
-            selection.starts,
-            selection.stride,
-            _arguments.threads(state["workers"]),
-        )
-        return values[()] if selection.is_scalar else values
-
-    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
-        if copy is False:
-            raise ValueError("a RandomArray has no memory to share")
-        return np.asarray(self[...], dtype=dtype)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return self._state
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        require_version("RandomArray", state.get("version"))
-        self._state = state
-
-    def __repr__(self) -> str:
-        return f"<RandomArray {self._state['kind']}, shape={self.shape}, dtype={self.dtype}>"
+from . import _choice, _native
+from ._bit_generator import COUNTERS
+from ._dask import is_dask_array
+from ._methods import Methods
+from ._random_array import RandomArray, RandomPermutation, made
+from ._types import Out, Shape, Size
 
 
 class Lazy(Methods[RandomArray]):
-    """A generator's elementwise methods, for scalar parameters.
+    """A generator's elementwise methods, with ``choice`` and ``permutation``.
 
-    Each takes the counters that the eager call would, and gives a `RandomArray`.
+    Each takes the counters that the eager call would, and gives a `RandomArray`. A parameter may be
+    a NumPy array, a memory map, a Dask array or a lazy array. It is not copied, and is read and
+    checked only where the result is indexed.
     """
 
-    def __init__(self, stream: _native.Stream, workers: int) -> None:
-        self._stream, self._workers = stream, workers
+    __slots__ = ("_source",)
+    _source: _Deferred
 
-    def _draw(
-        self, kind: str, parameters: tuple[Any, ...], size: Size, dtype: DTypeLike, out: Out
+    def __init__(self, source: _native.Source) -> None:
+        self._source = _Deferred(source)
+
+    def permutation(self, x: SupportsIndex) -> RandomPermutation:
+        """A shuffle of ``range(x)``, any slice of which is a shard, and which has its inverse.
+
+        Parameters
+        ----------
+        x : int
+            How many items there are, up to ``2**63``.
+
+        Examples
+        --------
+        >>> order = sq.default_rng(42).lazy.permutation(1000)
+        >>> np.array_equal(order[500:], sq.default_rng(42).permutation(1000)[500:])
+        True
+        """
+        n = max(operator.index(x), 0)
+        if n > 1 << 63:
+            raise ValueError("at most 2**63 items can be shuffled")
+        state = self._source.reserved((n,), is_aligned=True)
+        order: RandomPermutation = made(RandomPermutation, **_shuffle_of(n), **state)
+        return order
+
+    def choice(
+        self,
+        a: ArrayLike,
+        size: Size = None,
+        replace: bool = True,
+        p: ArrayLike | _choice.Weights | None = None,
     ) -> RandomArray:
+        """Items of a 1-D ``a``, or of ``range(a)``. The parameters are those of `Generator.choice`.
+
+        Examples
+        --------
+        >>> picks = sq.default_rng(42).lazy.choice(3, 10**15, p=[0.5, 0.0, 0.5])
+        >>> sorted(set(picks[-100:].tolist()))
+        [0, 2]
+        """
+        population, items = _choice.population_of(a, size, 0)
+        if items is not None and items.ndim != 1:
+            raise ValueError("a lazy choice takes an integer or a 1-D array; choose indexes")
+        shape, source = _shape_of([], size), self._source
+        count = math.prod(shape)
+        if not replace and p is not None:
+            raise ValueError("a weighted sample without replacement cannot be lazy")
+        if not replace and count > population:
+            raise ValueError("Cannot take a larger sample than population when replace is False")
+        if count and population > 1 << 63:
+            raise ValueError("a must be at most 2**63")
+
+        state: dict[str, Any]
+        if p is not None:
+            weights = _choice.as_weights(_choice.weighted(p, population))
+            state = {"kind": "choice", "parameters": (), "dtype": "intp", "weights": weights}
+            state |= source.reserved(shape)
+        elif replace or not count:
+            state = {"kind": "integers", "parameters": (0, population, False), "dtype": "int64"}
+            state |= source.reserved(shape)
+        else:
+            # As in the eager call, the next word seeds the key of a shuffle.
+            word = source.eager.draw(_choice.INTEGERS, (0, COUNTERS, False), None, np.uint64, None)
+            state = {**_shuffle_of(population), "shape": shape, "workers": source.eager.workers}
+            state |= {"key": _native.key_from_seed(int(word)), "counter": 0}
+        chosen: RandomArray = made(RandomArray, **state, items=items)
+        return chosen
+
+
+class _Deferred:
+    """Takes a call's counters, and keeps its arguments for later."""
+
+    __slots__ = ("eager",)
+
+    def __init__(self, eager: _native.Source) -> None:
+        self.eager = eager
+
+    def draw(
+        self,
+        method: _native.Method,
+        parameters: tuple[Any, ...],
+        size: Size,
+        dtype: DTypeLike,
+        out: Out,
+    ) -> Any:
         if out is not None:
             raise TypeError("a lazy array has no out")
-        if any(np.ndim(parameter) for parameter in parameters):
-            raise TypeError("a lazy array's parameters must be scalars")
-        request = _arguments.request(kind, parameters, size, dtype, None)
-        shape, scalars = request.shape or (), request.native_parameters(())
-        if math.prod(shape) >= COUNTERS:
-            raise ValueError(f"an array of shape {shape} needs 2**64 counters or more")
-        with _arguments.numpy_names(kind):
-            nothing = _arguments.native_view(kind, np.empty(0, request.dtype))
-            _native.fill(kind, scalars, nothing, self._stream, 1)
+        pairs = zip(parameters, method.parameters, strict=False)
+        kept = [_kept(parameter, wanted) for parameter, (_, wanted) in pairs]
+        shape = _shape_of([getattr(parameter, "shape", ()) for parameter in kept], size)
+        # What follows the parameters is a flag.
+        parameters = (*map(_unexpanded, kept), *map(bool, parameters[len(kept) :]))
+        _check(method, parameters, dtype, 0 in shape)
+        state = {"kind": method.name, "parameters": parameters, "dtype": np.dtype(dtype).name}
+        return made(RandomArray, **state, **self.reserved(shape, stacklevel=4))
 
-        array = RandomArray.__new__(RandomArray)
-        array._state = {
-            "version": VERSION,
-            "kind": kind,
-            "parameters": scalars,
-            "dtype": request.dtype.name,
+    def reserved(
+        self, shape: Shape, *, is_aligned: bool = False, stacklevel: int = 3
+    ) -> dict[str, Any]:
+        """Takes the counters, and gives the part of a lazy array's state that says where it is."""
+        stream = self.eager.stream
+        counter, repeats = stream.reserve(math.prod(shape), is_aligned)
+        if repeats:
+            warnings.warn(
+                "this generator's lazy arrays have used up its 2**64 counters, so this one repeats "
+                "values of an earlier one; give each very large array a child of its own",
+                RuntimeWarning,
+                stacklevel=stacklevel,
+            )
+        return {
             "shape": shape,
-            "key": self._stream.key,
-            "counter": self._stream.reserve(math.prod(shape)),
-            "workers": self._workers,
+            "key": stream.key,
+            "counter": counter,
+            "workers": self.eager.workers,
         }
-        return array
+
+
+def _shuffle_of(n: int) -> dict[str, Any]:
+    # As a uint64, 2**63 is a length too. An empty array is checked like any other.
+    return {
+        "kind": "permutation",
+        "parameters": (np.array(max(n, 1), np.uint64),),
+        "dtype": "int64",
+    }
+
+
+def _shape_of(shapes: list[Shape], size: Size) -> Shape:
+    shape = _native.result_shape(shapes, size)
+    if math.prod(shape) >= COUNTERS:
+        raise ValueError(f"an array of shape {shape} needs 2**64 counters or more")
+    return shape
+
+
+def _kept(parameter: Any, wanted: str) -> Any:
+    """A number, or an array that can be indexed as NumPy's is."""
+    if isinstance(parameter, RandomArray) or is_dask_array(parameter):
+        return parameter if parameter.ndim else np.asarray(parameter)
+    if isinstance(parameter, np.ndarray):
+        return np.asarray(parameter) if parameter.ndim else parameter.copy()
+    if isinstance(parameter, int | float | np.generic):
+        return parameter
+    array = _native.asarray(parameter, None)
+    if array.ndim == 0:
+        return parameter
+    return array if array.dtype.kind in "biu" else _native.asarray(parameter, wanted)
+
+
+def _unexpanded(parameter: Any) -> Any:
+    """A pickle would expand an axis that is broadcast already."""
+    if isinstance(parameter, np.ndarray) and 0 in parameter.strides:
+        return parameter[tuple(slice(None if stride else 1) for stride in parameter.strides)]
+    return parameter
+
+
+def _check(
+    method: _native.Method, parameters: tuple[Any, ...], dtype: DTypeLike, is_empty: bool
+) -> None:
+    """Refuses what can be seen to be bad without reading an array, for which a 1 stands in."""
+    pairs = zip(parameters, method.parameters, strict=False)
+    unread = {name for parameter, (name, _) in pairs if getattr(parameter, "ndim", 0)}
+    trial = [np.ones(1, each.dtype) if getattr(each, "ndim", 0) else each for each in parameters]
+    try:
+        _native.Selection(0, 1, range(not is_empty)).draw(method, tuple(trial), None, dtype, None)
+    except ValueError as error:
+        if unread.isdisjoint(re.findall(r"\w+", str(error))):
+            raise

@@ -1,8 +1,9 @@
-//! The declarations for C, C++ and Fortran, which are written from the table and the source.
+//! The declarations for C, C++, Fortran and Python, which are written from the table and the source.
 
 mod c;
 mod cpp;
 mod fortran;
+mod python;
 mod source;
 pub mod table;
 pub mod text;
@@ -25,7 +26,7 @@ pub fn check(sh: &Shell) -> Result<()> {
 }
 
 /// Each file's path, and what it should hold.
-fn fresh(sh: &Shell) -> Result<[(String, String); 5]> {
+fn fresh(sh: &Shell) -> Result<Vec<(String, String)>> {
     let whole = |file: &str, text: String| {
         (
             format!("bindings/c/{file}"),
@@ -38,7 +39,10 @@ fn fresh(sh: &Shell) -> Result<[(String, String); 5]> {
         between_marks(sh, "fortran/squares.f90", &fortran::generics())?,
         whole("fortran/interfaces.inc", fortran::interfaces()),
         whole("fortran/procedures.inc", fortran::procedures()),
-    ])
+    ]
+    .into_iter()
+    .chain(python::files())
+    .collect())
 }
 
 fn between_marks(sh: &Shell, file: &str, text: &str) -> Result<(String, String)> {
