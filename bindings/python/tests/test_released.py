@@ -14,6 +14,7 @@ HERE = Path(__file__).parent
 LINES = (HERE / "released.txt").read_text().splitlines()
 
 
+@pytest.mark.filterwarnings("ignore:the matrix subclass")
 @pytest.mark.parametrize("line", [line for line in LINES if not line.startswith("#")])
 def test_our_methods_give_the_releases_values_and_take_its_counters(line):
     digest, counter, expression = line.split(maxsplit=2)

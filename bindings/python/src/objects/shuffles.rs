@@ -4,6 +4,7 @@ use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
+use smallvec::SmallVec;
 use squares_simd::{Distribution, Key, Permutation, Standard};
 
 use super::stream::Stream;
@@ -89,13 +90,15 @@ impl<'py> Shuffler<'_, 'py> {
     }
 
     fn list(&self, list: &Bound<'_, PyList>) -> PyResult<()> {
-        // It keeps every item alive, so no code of the caller's runs until all are back in the list.
-        let items = list.to_tuple();
+        // An item is always here or in the list, so none is freed, and no code of the caller's runs.
+        let mut items: SmallVec<[_; 16]> = list.iter().map(Some).collect();
         let mut result = Ok(());
         if !items.is_empty() {
             self.next_order(items.len())?.visit(0..items.len(), |start, indexes| {
-                let put = |(place, &index)| {
-                    list.set_item(place, items.get_borrowed_item(index as usize)?)
+                let items = &mut items[..];
+                let put = |(place, &index)| match items[index as usize].take() {
+                    Some(item) => list.set_item(place, item),
+                    None => Ok(()),
                 };
                 if result.is_ok() {
                     result = (start..).zip(indexes).try_for_each(put);
