@@ -193,8 +193,7 @@ def test_every_method_of_dasks_generator():
         (np.uint8(1),),
         range(3),
         np.uint64(2**63),
-        np.array([[1, 2], [3, 4]]),
-        [np.array([1, 2]), [np.int8(3)]],
+        np.array([1, 2**40]),
         np.random.SeedSequence(5, spawn_key=(np.int64(1),)),
     ],
 )

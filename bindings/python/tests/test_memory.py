@@ -2,13 +2,12 @@
 that it could map, so that Rust's allocations count as well as NumPy's.
 """
 
-import signal
 import subprocess
 import sys
-import threading
 
 import numpy as np
 import pytest
+from interrupts import interrupted_once_written
 
 import squares_simd as sq
 
@@ -72,17 +71,6 @@ def test_ctrl_c_loses_no_row_of_a_shuffle(is_mapped, tmp_path):
     n = 1 << 23
     rows = np.memmap(tmp_path / "map", np.int32, "w+", shape=n) if is_mapped else np.empty(n, "i4")
     rows[:] = np.arange(n)
-
-    def interrupt_once_begun():
-        while not rows[0]:
-            pass
-        signal.raise_signal(signal.SIGINT)
-
-    thread = threading.Thread(target=interrupt_once_begun)
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    with pytest.raises(KeyboardInterrupt):
-        thread.start()
+    with interrupted_once_written(rows):
         sq.default_rng(1).shuffle(rows)
-        thread.join()
-    signal.signal(signal.SIGINT, previous)
     assert np.array_equal(np.sort(rows), np.arange(n))

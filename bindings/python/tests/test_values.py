@@ -3,13 +3,12 @@
 import copy
 import multiprocessing
 import pickle
-import signal
-import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 from calls import CALLS
+from interrupts import interrupted_once_written
 from outcomes import ramp
 
 import squares_simd as sq
@@ -70,19 +69,8 @@ def test_threads_work_after_a_fork():
 
 def test_a_long_fill_lets_other_threads_run_and_answers_ctrl_c():
     out = np.zeros(1 << 28, np.float32)
-
-    def interrupt_once_begun():
-        while not out[0]:
-            pass
-        signal.raise_signal(signal.SIGINT)
-
-    thread = threading.Thread(target=interrupt_once_begun)
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    with pytest.raises(KeyboardInterrupt):
-        thread.start()
+    with interrupted_once_written(out):
         sq.default_rng(1).beta(0.5, 0.5, dtype=np.float32, out=out)
-        thread.join()
-    signal.signal(signal.SIGINT, previous)
     assert out[0] and not out[-1000:].any()
 
 
