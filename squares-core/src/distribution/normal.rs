@@ -30,14 +30,16 @@ impl<F: Float> Normal<F> {
     /// overflow.
     #[inline]
     pub fn new(mean: F, std_dev: F) -> Result<Self, ParameterError> {
-        require(mean.__is_finite(), "mean", "finite")?;
-        require(std_dev.__is_finite(), "std_dev", "finite")?;
-        require(std_dev >= F::__from_f64(0.0), "std_dev", "zero or positive")?;
-        require(
-            (F::__from_f64(StandardNormal::BOUND) * std_dev + mean.__abs()).__is_finite(),
-            "std_dev",
-            "small enough that 13 deviations from `mean` do not overflow",
-        )?;
+        let is_not_negative = std_dev >= F::__from_f64(0.0);
+        let furthest = F::__from_f64(StandardNormal::BOUND) * std_dev + mean.__abs();
+        // One test where all is well, because a caller may make a distribution for each value.
+        if !(is_not_negative & (furthest <= F::__MAX)) {
+            require(mean.__is_finite(), "mean", "finite")?;
+            require(std_dev.__is_finite(), "std_dev", "finite")?;
+            require(is_not_negative, "std_dev", "zero or positive")?;
+            let requirement = "small enough that 13 deviations from `mean` do not overflow";
+            return Err(ParameterError::new("std_dev", requirement));
+        }
         Ok(Self { mean, std_dev })
     }
 

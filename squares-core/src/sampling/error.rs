@@ -23,6 +23,11 @@ impl ParameterError {
         self.index
     }
 
+    #[inline(always)]
+    pub(crate) const fn new(parameter: &'static str, requirement: &'static str) -> Self {
+        Self { parameter, requirement, index: None }
+    }
+
     pub(crate) const fn at(self, index: usize) -> Self {
         Self { index: Some(index), ..self }
     }
@@ -43,5 +48,5 @@ pub(crate) fn require(
     parameter: &'static str,
     requirement: &'static str,
 ) -> Result<(), ParameterError> {
-    if holds { Ok(()) } else { Err(ParameterError { parameter, requirement, index: None }) }
+    if holds { Ok(()) } else { Err(ParameterError::new(parameter, requirement)) }
 }

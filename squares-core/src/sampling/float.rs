@@ -34,6 +34,7 @@ pub trait FloatOps:
 {
     /// An integer of the same width.
     type __Bits: Bits;
+    const __MAX: Self;
     /// The exponential of this is still finite.
     const __LARGEST_EXPONENT: Self;
 
@@ -66,6 +67,7 @@ pub trait FloatOps:
 macro_rules! same_at_both_widths {
     ($bits:ty, $unit:ident, $open_unit:ident, $exp:ident, $largest_exponent:literal) => {
         type __Bits = $bits;
+        const __MAX: Self = Self::MAX;
         const __LARGEST_EXPONENT: Self = $largest_exponent;
 
         #[inline(always)]

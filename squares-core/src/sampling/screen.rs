@@ -35,15 +35,19 @@ impl<F: Float> Parameter<'_, F> {
 /// Whether no number's margin has its top bit set.
 #[inline(always)]
 pub(crate) fn never_signed<T: Copy, B: Bits>(numbers: &[T], margin: impl Fn(T) -> B) -> bool {
-    // Several registers, so that the loop's own instructions do not show.
-    let (mut all, (groups, rest)) = ([B::default(); 16], numbers.as_chunks::<16>());
-    for group in groups {
-        for (all, &number) in all.iter_mut().zip(group) {
-            *all = *all | margin(number);
+    let (groups, rest) = numbers.as_chunks::<16>();
+    let mut all = rest.iter().fold(B::default(), |all, &number| all | margin(number));
+    if !groups.is_empty() {
+        // Several registers, so that the loop's own instructions do not show.
+        let mut lanes = [B::default(); 16];
+        for group in groups {
+            for (lane, &number) in lanes.iter_mut().zip(group) {
+                *lane = *lane | margin(number);
+            }
         }
+        all = lanes.into_iter().fold(all, |all, lane| all | lane);
     }
-    let margins = all.into_iter().chain(rest.iter().map(|&number| margin(number)));
-    margins.fold(B::default(), |all, margin| all | margin).word() >> 63 == 0
+    all.word() >> 63 == 0
 }
 
 /// [`never_signed`] for a margin of two parameters, whose slices are of one length.
