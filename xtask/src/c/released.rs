@@ -7,9 +7,7 @@ use xshell::cmd;
 use super::place::{FORTRAN, Place};
 use super::symbols;
 use crate::project;
-
-/// The latest release.
-const RELEASE: &str = "ba611f2";
+use crate::project::RELEASE;
 
 fn take(place: &Place, file: &str) -> Result<String> {
     let (root, name) = (project::root(), file.rsplit('/').next().unwrap_or(file));

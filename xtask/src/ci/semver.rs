@@ -3,10 +3,8 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
+use crate::project::RELEASE;
 use crate::tool;
-
-/// The latest release.
-const RELEASE: &str = "ba611f2";
 
 pub fn check(sh: &Shell) -> Result<()> {
     let tool = tool::installed(sh, "cargo-semver-checks", "0.51.0")?;
