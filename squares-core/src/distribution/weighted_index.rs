@@ -97,45 +97,73 @@ impl AliasTable<'_> {
     }
 }
 
-/// How many of the 2⁶⁴ words each weight gets.
-fn words_of_each(weights: &[f64]) -> Vec<u128> {
+/// The whole part of a float from 0 to 2⁹⁵. A cast would be a call to a library.
+#[inline(always)]
+fn whole_part(x: f64) -> u128 {
+    let (exponent, mantissa) = (x.to_bits() >> 52 & 0x7ff, x.to_bits() << 11 | 1 << 63);
+    u128::from(mantissa) << 32 >> (1023 + 95 - exponent).min(127)
+}
+
+/// How many of the 2⁶⁴ words each column gets. One that gets them all has one fewer, which makes
+/// the same table.
+fn words_of_each(weights: &[f64]) -> Vec<u64> {
     const FINE: f64 = (1u128 << 95) as f64;
-    let heavier = |a: usize, b: usize| if weights[b] > weights[a] { b } else { a };
-    let heaviest = (0..weights.len()).fold(0, heavier);
-    let relative = |weight: &f64| weight / weights[heaviest] * FINE;
-    let total = weights.iter().map(|weight| relative(weight) as u128).sum::<u128>() as f64;
+    // The bits of weights, without the sign of a zero, are in their order.
+    let most = weights.iter().map(|weight| weight.abs().to_bits()).max().unwrap_or(0);
+    let heaviest = weights.iter().position(|weight| weight.to_bits() == most).unwrap_or(0);
+    let columns = weights.len().next_power_of_two().max(2);
+
+    // First it holds the floats, so that the divisions are vectorised.
+    let mut words: Vec<u64> = Vec::with_capacity(columns);
+    words.extend(weights.iter().map(|weight| (weight / f64::from_bits(most) * FINE).to_bits()));
+    let total = words.iter().map(|&bits| whole_part(f64::from_bits(bits))).sum::<u128>() as f64;
+    words.iter_mut().for_each(|bits| *bits = (f64::from_bits(*bits) / total * FINE).to_bits());
 
     // Rounding the running sum keeps the roundings from adding up.
     let mut sum: u128 = 0;
-    let mut share = |weight: &f64| {
-        let before = sum >> 31;
-        sum += (relative(weight) / total * FINE) as u128;
-        (sum >> 31) - before
+    for word in &mut words {
+        let before = (sum >> 31) as u64;
+        sum += whole_part(f64::from_bits(*word));
+        *word = ((sum >> 31) as u64).wrapping_sub(before);
+    }
+    words[heaviest] = match words[heaviest].wrapping_sub((sum >> 31) as u64) {
+        0 => u64::MAX,
+        the_rest => the_rest,
     };
-    let mut words: Vec<u128> = weights.iter().map(&mut share).collect();
-    words[heaviest] = words[heaviest] + (1 << 64) - (sum >> 31);
+    words.resize(columns, 0);
     words
 }
 
-/// The order of this construction defines the values.
-fn entries(mut words: Vec<u128>) -> Box<[u64]> {
-    let columns = words.len().next_power_of_two().max(2);
-    let bits = columns.trailing_zeros();
+/// Turns each column's words into its entry. The order of this construction defines the values:
+/// from the last back, each tall column fills short ones until it is short itself, and is then the
+/// next to be filled.
+fn entries(mut table: Vec<u64>) -> Box<[u64]> {
+    let (columns, bits) = (table.len(), table.len().trailing_zeros());
     let full = 1 << (64 - bits);
-    words.resize(columns, 0);
 
-    // A column that nothing else is added to is its own alias.
-    let mut entries: Box<[u64]> = (0..columns).map(|column| column as u64).collect();
-    let (mut short, mut tall): (Vec<usize>, Vec<usize>) =
-        (0..columns).partition(|&column| words[column] < full);
-    while let (Some(column), Some(&alias)) = (short.pop(), tall.last()) {
-        entries[column] = (words[column] as u64) << bits | alias as u64;
-        words[alias] -= full - words[column];
-        if words[alias] < full {
-            short.extend(tall.pop());
-        }
+    // Short columns go to the front, and tall ones to the back, without a branch.
+    let (mut sorted, mut short_count) = (alloc::vec![0u32; columns], 0);
+    for (column, &words) in table.iter().enumerate() {
+        let tall_place = columns - 1 - (column - short_count);
+        (sorted[short_count], sorted[tall_place]) = (column as u32, column as u32);
+        short_count += usize::from(words < full);
     }
-    entries
+    let (short, tall) = sorted.split_at(short_count);
+    let (mut short, mut next) = (short.iter().rev().map(|&column| column as usize), None);
+    for alias in tall.iter().map(|&column| column as usize) {
+        let mut left = table[alias];
+        while left >= full
+            && let Some(column) = next.take().or_else(|| short.next())
+        {
+            left -= full - table[column];
+            table[column] = table[column] << bits | alias as u64;
+        }
+        // A column that nothing else is added to is its own alias.
+        table[alias] = if left < full { left } else { alias as u64 };
+        next = (left < full).then_some(alias);
+    }
+    next.into_iter().chain(short).for_each(|column| table[column] = column as u64);
+    table.into_boxed_slice()
 }
 
 #[cfg(test)]
