@@ -69,10 +69,11 @@ pub use generator::SimdSquares;
 #[cfg(feature = "alloc")]
 pub use squares_core::WeightedIndex;
 pub use squares_core::{
-    Bernoulli, Beta, Binomial, Custom, Distribution, Each, Exponential, Float, Gamma, Key,
-    KeyError, KeyFlaw, LogNormal, Normal, Open01, Parameter, ParameterError, Parametric,
-    Permutation, Poisson, Squares, Standard, TruncatedNormal, Uniform, UniformValue, squares32,
-    squares64,
+    Bernoulli, Beta, Binomial, Cauchy, Custom, Distribution, Each, Exponential, FisherF, Float,
+    Gamma, Geometric, Gumbel, Hypergeometric, InverseGaussian, Key, KeyError, KeyFlaw, Laplace,
+    LogNormal, Logistic, NegativeBinomial, Normal, Open01, Parameter, ParameterError, Parametric,
+    Pareto, Permutation, Poisson, Squares, Standard, StudentT, Triangular, TruncatedNormal,
+    Uniform, UniformValue, UnitSphere, VonMises, Weibull, Zeta, squares32, squares64,
 };
 
 #[cfg(feature = "rand_core")]

@@ -124,6 +124,50 @@ macro_rules! rows {
                 ) like (2.0, 5.0)
             ];
 
+            /// Values of Student's t, with `df` degrees of freedom.
+            student_t(df: T) -> [f32, f64] = StudentT(new, each),
+            numpy [];
+
+            /// Cauchy values, whose median is `location`. Half are within `scale` of it.
+            cauchy(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Cauchy(new, each),
+            numpy [];
+
+            /// Laplace values, whose mean is `location`. Their mean distance from it is `scale`.
+            laplace(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Laplace(new, each),
+            numpy [];
+
+            /// Logistic values, whose mean is `location`, stretched by `scale`.
+            logistic(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Logistic(new, each),
+            numpy [];
+
+            /// Gumbel values, as of maxima, whose mode is `location`, stretched by `scale`.
+            gumbel(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Gumbel(new, each),
+            numpy [];
+
+            /// Weibull values: `scale` times an exponential value to the power 1 / `shape`.
+            weibull(shape: T, scale: T = 1.0) -> [f32, f64] = Weibull(new, each),
+            numpy [];
+
+            /// Pareto values from `scale` up. A smaller `shape` gives a longer tail.
+            pareto(shape: T, scale: T = 1.0) -> [f32, f64] = Pareto(new, each),
+            numpy [];
+
+            /// Values from `low` to `high`, whose density is a triangle that peaks at `mode`.
+            triangular(low: T, mode: T, high: T) -> [f32, f64] = Triangular(new, each),
+            numpy [];
+
+            /// Angles from -pi to pi, about `mean`. With a `concentration` of 0 they are uniform.
+            von_mises(mean: T, concentration: T) -> [f32, f64] = VonMises(new, each),
+            numpy [];
+
+            /// Inverse Gaussian values, whose variance is `mean`^3 / `shape`.
+            inverse_gaussian(mean: T, shape: T) -> [f32, f64] = InverseGaussian(new, each),
+            numpy [];
+
+            /// Values of Fisher's F, with `numerator_df` and `denominator_df` degrees of freedom.
+            fisher_f(numerator_df: T, denominator_df: T) -> [f32, f64] = FisherF(new, each),
+            numpy [];
+
             /// Poisson counts, whose mean is `mean`, from 0 to 2^63.
             poisson(mean: f64) -> [u64] = Poisson(new, each),
             numpy [
@@ -137,6 +181,24 @@ macro_rules! rows {
                 binomial(n: "The number of trials.", p: "The probability of a success, from 0 to 1.")
                     like (100, 0.3)
             ];
+
+            /// The trials up to and including the first success, so at least 1. The probability `p`
+            /// is from 5e-18 to 1.
+            geometric(p: f64) -> [u64] = Geometric(new, each),
+            numpy [];
+
+            /// The failures before `n` successes, in trials of probability `p`. `n` need not be whole.
+            negative_binomial(n: f64, p: f64) -> [u64] = NegativeBinomial(new, each),
+            numpy [];
+
+            /// The good items among `draws` that are taken, without replacement, from `good` and
+            /// `bad` ones.
+            hypergeometric(good: u64, bad: u64, draws: u64) -> [u64] = Hypergeometric(new, each),
+            numpy [];
+
+            /// Counts k from 1 to 2^63 - 1, in proportion to k^-`exponent`. `exponent` is above 1.
+            zeta(exponent: f64) -> [u64] = Zeta(new, each),
+            numpy [];
 
             /// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives
             /// element i of shuffle number epoch, so a whole shuffle starts at a multiple of `n`.

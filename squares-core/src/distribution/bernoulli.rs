@@ -132,7 +132,7 @@ impl Method for Chance {
 
     /// The chances are narrowed in a loop of their own, so that the next has twice the lanes.
     #[inline(always)]
-    fn common_block(
+    fn block<const WHOLE_TEST: bool>(
         chance: impl Fn(usize) -> Self,
         draws: impl Fn(usize) -> Draws<Self>,
         out: &mut Slots<bool>,

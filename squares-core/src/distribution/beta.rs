@@ -2,16 +2,15 @@
 
 use core::marker::PhantomData;
 
-use super::gamma::{MarsagliaTsang, spare_logarithm};
+use super::gamma::GammaPair;
 use crate::sampling::each::{Columns, Each, Family};
-use crate::sampling::error::{ParameterError, require};
+use crate::sampling::error::{ParameterError, require_positive};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::exp;
 use crate::sampling::method::{Draws, Method, SlowPath};
 use crate::sampling::parameter::Parameter;
 use crate::sampling::sampler::Choice;
-use crate::sampling::screen::LARGE;
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
 
@@ -54,44 +53,30 @@ parameters!(Beta<F> { alpha: F, "The first shape."; beta: F, "The second shape."
 
 distribution!([F: Float] Beta<F> => F, by |self| self.method);
 
-/// The two variates are accepted or rejected together. With a `SMALL` shape, below 1, the powers of
-/// their uniforms are compared in logarithms, because both could underflow.
+/// With a `SMALL` shape, below 1, the lesser variate is multiplied by how far it lags.
 #[derive(Clone, Copy)]
 pub struct GammaRatio<F, const SMALL: bool> {
     float: PhantomData<F>,
-    cubes: [MarsagliaTsang; 2],
-    /// The smaller shape, and that over each shape below 1. Unlike 1 / shape, none can overflow.
-    least: f64,
-    weights: [f64; 2],
+    pair: GammaPair,
 }
 
 impl<F: Float, const SMALL: bool> GammaRatio<F, SMALL> {
     #[inline(always)]
     fn new((alpha, beta): (F, F)) -> Self {
-        let (alpha, beta): (f64, f64) = (alpha.into(), beta.into());
-        let least = if alpha < beta { alpha } else { beta };
-        let weight = |shape: f64| if shape < 1.0 { least / shape } else { 0.0 };
-        Self {
-            float: PhantomData,
-            cubes: [MarsagliaTsang::new(alpha), MarsagliaTsang::new(beta)],
-            least,
-            weights: [weight(alpha), weight(beta)],
-        }
+        Self { float: PhantomData, pair: GammaPair::new(alpha.into(), beta.into()) }
     }
 
     #[inline(always)]
     fn propose<const WHOLE_TEST: bool>(&self, draws: Draws<Self>) -> (F, bool) {
-        let (x, x_is_accepted) = self.cubes[0].propose::<WHOLE_TEST>(draws[0]);
-        let (y, y_is_accepted) = self.cubes[1].propose::<WHOLE_TEST>(draws[1]);
+        let ([x, y], is_accepted) = self.pair.propose::<WHOLE_TEST>(draws);
         // Quarters, so that the sum stays finite for the largest shapes.
-        let (mut x, mut y) = (0.25 * self.cubes[0].d * x, 0.25 * self.cubes[1].d * y);
+        let (mut x, mut y) = (0.25 * self.pair.cubes[0].d * x, 0.25 * self.pair.cubes[1].d * y);
         if SMALL {
-            let lead = spare_logarithm(draws[0].word) * self.weights[0]
-                - spare_logarithm(draws[1].word) * self.weights[1];
-            let lag = exp(-(lead / self.least).abs());
+            let lead = self.pair.lead(draws);
+            let lag = exp(-lead.abs());
             (x, y) = if lead < 0.0 { (x * lag, y) } else { (x, y * lag) };
         }
-        (F::__from_f64(x / (x + y)), x_is_accepted & y_is_accepted)
+        (F::__from_f64(x / (x + y)), is_accepted)
     }
 }
 
@@ -122,8 +107,8 @@ impl<F: Float> Family for Beta<F> {
 
     #[inline(always)]
     fn from_row(row @ (alpha, beta): (F, F)) -> Result<Self, ParameterError> {
-        require(alpha.__is_positive(), "alpha", "positive and finite")?;
-        require(beta.__is_positive(), "beta", "positive and finite")?;
+        require_positive(alpha, "alpha")?;
+        require_positive(beta, "beta")?;
         Ok(Self { alpha, beta, method: Self::choose(row) })
     }
 
@@ -144,7 +129,7 @@ impl<F: Float> Family for Beta<F> {
 
     #[inline]
     fn are_ordinary((alpha, beta): &Columns<'_, Self>) -> bool {
-        alpha.is_within(1.0 / LARGE, LARGE) && beta.is_within(1.0 / LARGE, LARGE)
+        alpha.is_moderate() && beta.is_moderate()
     }
 }
 

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use crate::mix::lattice;
 use crate::sampling::bits::open_unit_f64;
 use crate::sampling::each::{Columns, Each, Family};
-use crate::sampling::error::{ParameterError, require};
+use crate::sampling::error::{ParameterError, require, require_positive};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::{exp, inverse_sqrt, ln, polynomial};
@@ -112,8 +112,49 @@ const fn series_from_fourth_power() -> [f64; 10] {
 
 /// The logarithm of a uniform that is independent of the draw's variate and test.
 #[inline(always)]
-pub(super) fn spare_logarithm(word: u64) -> f64 {
+fn spare_logarithm(word: u64) -> f64 {
     ln(open_unit_f64(spare_word(word)))
+}
+
+/// Two variates, which are accepted or rejected together.
+#[derive(Clone, Copy)]
+pub(super) struct GammaPair {
+    pub cubes: [MarsagliaTsang; 2],
+    /// The smaller shape, and that over each shape below 1. Unlike 1 / shape, none can overflow.
+    least: f64,
+    weights: [f64; 2],
+}
+
+type Normals = [Draw<Ziggurat<StandardNormal, f64>>; 2];
+
+impl GammaPair {
+    #[inline(always)]
+    pub fn new(alpha: f64, beta: f64) -> Self {
+        let least = if alpha < beta { alpha } else { beta };
+        let weight = |shape: f64| if shape < 1.0 { least / shape } else { 0.0 };
+        Self {
+            cubes: [MarsagliaTsang::new(alpha), MarsagliaTsang::new(beta)],
+            least,
+            weights: [weight(alpha), weight(beta)],
+        }
+    }
+
+    /// The two cubes, and whether both are accepted.
+    #[inline(always)]
+    pub fn propose<const WHOLE_TEST: bool>(&self, draws: Normals) -> ([f64; 2], bool) {
+        let (x, x_is_accepted) = self.cubes[0].propose::<WHOLE_TEST>(draws[0]);
+        let (y, y_is_accepted) = self.cubes[1].propose::<WHOLE_TEST>(draws[1]);
+        ([x, y], x_is_accepted & y_is_accepted)
+    }
+
+    /// A shape below 1 has a power of a uniform for a factor, and both of those could underflow. This
+    /// is the logarithm of the first's over the second's.
+    #[inline(always)]
+    pub fn lead(&self, draws: Normals) -> f64 {
+        (spare_logarithm(draws[0].word) * self.weights[0]
+            - spare_logarithm(draws[1].word) * self.weights[1])
+            / self.least
+    }
 }
 
 /// A `SMALL` shape, below 1, takes the variate for one more, times u^(1 / shape).
@@ -127,7 +168,7 @@ pub struct ScaledGamma<F, const SMALL: bool> {
 
 impl<F: Float, const SMALL: bool> ScaledGamma<F, SMALL> {
     #[inline(always)]
-    fn new((shape, scale): (F, F)) -> Self {
+    pub(super) fn new((shape, scale): (F, F)) -> Self {
         let cube = MarsagliaTsang::new(shape.into());
         Self {
             float: PhantomData,
@@ -138,7 +179,7 @@ impl<F: Float, const SMALL: bool> ScaledGamma<F, SMALL> {
     }
 
     #[inline(always)]
-    fn propose<const WHOLE_TEST: bool>(&self, [draw, _]: Draws<Self>) -> (F, bool) {
+    pub(super) fn propose<const WHOLE_TEST: bool>(&self, [draw, _]: Draws<Self>) -> (F, bool) {
         let (cube, is_accepted) = self.cube.propose::<WHOLE_TEST>(draw);
         // The power in two halves, so that it does not underflow before a large scale applies.
         let half = if SMALL { exp(spare_logarithm(draw.word) * self.half_exponent) } else { 1.0 };
@@ -173,8 +214,8 @@ impl<F: Float> Family for Gamma<F> {
 
     #[inline(always)]
     fn from_row(row @ (shape, scale): (F, F)) -> Result<Self, ParameterError> {
-        require(shape.__is_positive(), "shape", "positive and finite")?;
-        require(scale.__is_positive(), "scale", "positive and finite")?;
+        require_positive(shape, "shape")?;
+        require_positive(scale, "scale")?;
         let bound = (shape + F::__from_f64(101.0)) * scale * F::__from_f64(2.0);
         let requirement = "small enough that (2 `shape` + 202) `scale` does not overflow";
         require(bound.__is_finite(), "scale", requirement)?;

@@ -83,3 +83,9 @@ pub(crate) fn open_unit_f32(bits: u32) -> f32 {
 pub(crate) fn open_unit_f64(bits: u64) -> f64 {
     f64::from_bits(1f64.to_bits() | bits >> 12) - 1f64.next_down()
 }
+
+/// The same about zero, in (−½, ½).
+#[inline(always)]
+pub(crate) fn centred_unit(bits: u64) -> f64 {
+    open_unit_f64(bits) - 0.5
+}

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::float::Float;
+
 /// A distribution's constructor refused a parameter. The message names it and says why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParameterError {
@@ -49,4 +51,17 @@ pub(crate) fn require(
     requirement: &'static str,
 ) -> Result<(), ParameterError> {
     if holds { Ok(()) } else { Err(ParameterError::new(parameter, requirement)) }
+}
+
+#[inline(always)]
+pub(crate) fn require_positive<F: Float>(x: F, name: &'static str) -> Result<(), ParameterError> {
+    require(x.__is_positive(), name, "positive and finite")
+}
+
+#[inline(always)]
+pub(crate) fn require_not_negative<F: Float>(
+    x: F,
+    name: &'static str,
+) -> Result<(), ParameterError> {
+    require((x >= F::__from_f64(0.0)) & (x <= F::__MAX), name, "zero or positive, and finite")
 }

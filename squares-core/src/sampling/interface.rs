@@ -24,7 +24,7 @@ pub trait Sealed<T> {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a Squares distribution of `{T}`",
     note = "`Standard` gives u32, u64, f32, f64, [u32; 2], [f32; 2] and [u8; 8]; for other integers use `Uniform`, and for bool `Bernoulli`",
-    note = "`Poisson`, `Binomial` and `Permutation` give u64, `WeightedIndex` gives usize, and the others give the type of their parameters",
+    note = "counts such as `Poisson`, and `Permutation`, give u64, `WeightedIndex` gives usize, `UnitSphere` gives [f32; 3] or [f64; 3], and the others give the type of their parameters",
     note = "wrap a sampler from another crate in `Custom::new`"
 )]
 pub trait Distribution<T>: Sealed<T> + Sync {
@@ -97,7 +97,7 @@ impl<'a, T> Identity<'a, T> {
 /// takes the body of `__map_word`, and needs a kernel in `squares-simd`.
 macro_rules! distribution {
     ($([$($generics:tt)*])? $type:ident $(<$argument:ident>)? => $value:ty, by |$self:ident| $sampler:expr) => {
-        distribution!(
+        $crate::sampling::interface::distribution!(
             $([$($generics)*])? $type $(<$argument>)? => $value,
             |$self, word, key, counter| {
                 $crate::sampling::sampler::Sampler::sample(&$sampler, word, key, counter)

@@ -2,7 +2,7 @@
 
 use super::bits::unit_f64;
 use super::block::{BLOCK, Slots, flag_lanes, lanes};
-use super::counts::{Mirror, Ratio};
+use super::counts::{Mirror, Ratio, Recurrence};
 use super::interface::Driver;
 use super::method::{Draws, Method, SlowPath};
 use super::sampler::Sampler;
@@ -12,20 +12,20 @@ use crate::rounds::squares64;
 
 /// Inversion by a running sum.
 #[derive(Clone, Copy)]
-pub struct Inversion {
+pub struct Inversion<R = Ratio> {
     chance_of_zero: f64,
-    ratio: Ratio,
+    ratio: R,
     mirror: Mirror,
 }
 
-impl Inversion {
+impl<R: Recurrence> Inversion<R> {
     #[inline(always)]
-    pub(crate) fn new(chance_of_zero: f64, ratio: Ratio, mirror: Mirror) -> Self {
+    pub(crate) fn new(chance_of_zero: f64, ratio: R, mirror: Mirror) -> Self {
         Self { chance_of_zero, ratio, mirror }
     }
 
     #[inline]
-    fn cells<const COUNTS: usize>(self) -> Cells<COUNTS> {
+    fn cells<const COUNTS: usize>(self) -> Cells<R, COUNTS> {
         let (mut starts, mut chance, mut sum) = ([0; COUNTS], self.chance_of_zero, 0.0);
         for (k, start) in starts.iter_mut().enumerate() {
             *start = (sum * (1u64 << 32) as f64) as u32 & !COUNT_MASK | k as u32;
@@ -85,7 +85,7 @@ impl Inversion {
     }
 }
 
-impl Sampler for Inversion {
+impl<R: Recurrence> Sampler for Inversion<R> {
     type Value = u64;
 
     #[inline(always)]
@@ -110,14 +110,14 @@ const COUNT_MASK: u32 = 31;
 /// The same sums, worked out once for fixed parameters and cut to 27 bits. A word that falls in the
 /// cell of a sum is left to the definition.
 #[derive(Clone, Copy)]
-struct Cells<const COUNTS: usize> {
+struct Cells<R, const COUNTS: usize> {
     /// Where each count starts. The smallest difference between a word and an entry is then from
     /// the word's own count, and ends in `COUNT_MASK` less that count.
     starts: [u32; COUNTS],
-    inversion: Inversion,
+    inversion: Inversion<R>,
 }
 
-impl<const COUNTS: usize> Cells<COUNTS> {
+impl<R, const COUNTS: usize> Cells<R, COUNTS> {
     #[inline(always)]
     fn nearest(&self, word: u32) -> u32 {
         let mut nearest = u32::MAX;
@@ -138,7 +138,7 @@ impl<const COUNTS: usize> Cells<COUNTS> {
     }
 }
 
-impl<const COUNTS: usize> Method for Cells<COUNTS> {
+impl<R: Recurrence, const COUNTS: usize> Method for Cells<R, COUNTS> {
     type Variate = NoVariate<u32>;
     type Value = u64;
     const VARIATES: usize = 0;
@@ -152,7 +152,7 @@ impl<const COUNTS: usize> Method for Cells<COUNTS> {
 
     /// The values are widened in a loop of their own, so that the first has twice the lanes.
     #[inline(always)]
-    fn common_block(
+    fn block<const WHOLE_TEST: bool>(
         cells: impl Fn(usize) -> Self,
         draws: impl Fn(usize) -> Draws<Self>,
         out: &mut Slots<u64>,

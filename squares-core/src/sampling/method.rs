@@ -75,10 +75,10 @@ pub trait Method: 'static + Copy {
     /// The common case: a value, and whether it is final.
     fn common(&self, draws: Draws<Self>) -> (Self::Value, bool);
 
-    /// The common case of a whole block, with a flag for each value that is not final. A method
-    /// replaces this if its lanes do better together than apart.
+    /// `common`, or with `WHOLE_TEST` `attempt`, for a whole block, with a flag for each value that is
+    /// not final. A method replaces this if its lanes do better together than apart.
     #[inline(always)]
-    fn common_block(
+    fn block<const WHOLE_TEST: bool>(
         method: impl Fn(usize) -> Self,
         draws: impl Fn(usize) -> Draws<Self>,
         out: &mut Slots<Self::Value>,
@@ -86,7 +86,10 @@ pub trait Method: 'static + Copy {
         write_lanes::<WordOf<Self>, _>(
             out,
             #[inline(always)]
-            |lane| method(lane).common(draws(lane)),
+            |lane| {
+                let (method, draws) = (method(lane), draws(lane));
+                if WHOLE_TEST { method.attempt(draws) } else { method.common(draws) }
+            },
         )
     }
 

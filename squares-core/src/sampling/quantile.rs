@@ -5,9 +5,9 @@
 //! midpoint between two counts, the probabilities are summed. Giles inverts a uniform in this way
 //! in "Algorithm 955" (ACM TOMS, 2016).
 
-use super::counts::{Mirror, Ratio};
+use super::counts::{Mirror, Ratio, Recurrence};
 use super::math::{inverse_sqrt, normal_tail, polynomial, round};
-use super::method::{Draws, Method, SlowPath};
+use super::method::{Draw, Draws, Method, SlowPath};
 use super::standard_normal::StandardNormal;
 use super::ziggurat::Ziggurat;
 use crate::key::Key;
@@ -20,28 +20,32 @@ const EXACT_VARIANCE: f64 = (1 << 20) as f64;
 
 /// The quantile of a normal variate.
 #[derive(Clone, Copy)]
-pub struct Quantile {
+pub struct Quantile<R = Ratio> {
     /// The whole number nearest the mean, which keeps the low bits of a huge count.
     centre: u64,
     coefficients: [f64; 6],
-    /// 1 / variance², or −1 where the polynomial is always final.
+    /// What `ERROR` is multiplied by, or −1 where the polynomial is always final.
     error_scale: f64,
     /// No count is larger. The polynomial knows neither this end nor that at zero.
     most: u64,
-    ratio: Ratio,
+    ratio: R,
     mirror: Mirror,
+}
+
+/// The whole number nearest a mean, and what is left.
+#[inline(always)]
+fn split(mean: f64) -> (u64, f64) {
+    const HALF_WORD: f64 = (1u64 << 32) as f64;
+    let (high, high_bits) = round(mean * (1.0 / HALF_WORD));
+    let (low, low_bits) = round(mean - high * HALF_WORD);
+    ((high_bits << 32).wrapping_add(low_bits), mean - high * HALF_WORD - low)
 }
 
 impl Quantile {
     /// A binomial with `p` up to a half, or with `p` = 0 a Poisson.
     #[inline(always)]
     pub(crate) fn new(mean: f64, p: f64, most: u64, ratio: Ratio, mirror: Mirror) -> Self {
-        const HALF_WORD: f64 = (1u64 << 32) as f64;
-        let (high, high_bits) = round(mean * (1.0 / HALF_WORD));
-        let (low, low_bits) = round(mean - high * HALF_WORD);
-        let (centre, rest) =
-            ((high_bits << 32).wrapping_add(low_bits), mean - high * HALF_WORD - low);
-
+        let (centre, rest) = split(mean);
         let (variance, skew, pq) = (mean * (1.0 - p), 1.0 - 2.0 * p, p * (1.0 - p));
         let r = inverse_sqrt(variance);
         let r2 = r * r;
@@ -60,6 +64,40 @@ impl Quantile {
         ];
         let error_scale = if variance < EXACT_VARIANCE { r2 * r2 } else { -1.0 };
         Self { centre, coefficients, error_scale, most, ratio, mirror }
+    }
+}
+
+impl<R: Recurrence> Quantile<R> {
+    /// A hypergeometric, from its first five cumulants. Its polynomial ends an order earlier, so its
+    /// error falls only as 1 / σ³.
+    #[inline(always)]
+    pub(crate) fn of_cumulants(cumulants: [f64; 5], most: u64, ratio: R, mirror: Mirror) -> Self {
+        let [mean, variance, third, fourth, fifth] = cumulants;
+        let ((centre, rest), corrected) = (split(mean), variance - 1.0 / 12.0);
+        let r = inverse_sqrt(corrected);
+        let r2 = r * r;
+        let [a, b, c] = [third * r2, (fourth + 1.0 / 120.0) * r2, fifth * r2];
+        let (aa, ab, aaa) = (a * a, a * b, a * a * a);
+        let second = |[x, y, z]: [f64; 3]| r2 * (c * x + ab * y + aaa * z);
+        let coefficients = [
+            rest - a * (1.0 / 6.0) + second([1.0 / 40.0, -1.0 / 12.0, 17.0 / 324.0]),
+            corrected * r + r * (aa * (5.0 / 36.0) - b * (1.0 / 8.0)),
+            a * (1.0 / 6.0) + second([-1.0 / 20.0, 5.0 / 24.0, -53.0 / 324.0]),
+            r * (b * (1.0 / 24.0) - aa * (1.0 / 18.0)),
+            second([1.0 / 120.0, -1.0 / 24.0, 1.0 / 27.0]),
+            0.0,
+        ];
+        let error_scale = if variance < EXACT_VARIANCE { r * r2 } else { -1.0 };
+        Self { centre, coefficients, error_scale, most, ratio, mirror }
+    }
+
+    /// The value for a normal variate.
+    #[inline(always)]
+    pub(crate) fn count(&self, z: f64) -> u64 {
+        match self.common([Draw { word: 0, variate: z }; 2]) {
+            (count, true) => count,
+            _ => self.mirror.apply(self.search(z)),
+        }
     }
 
     /// The exact count. Probabilities are taken relative to the centre's, out to where they no
@@ -93,7 +131,7 @@ impl Quantile {
     }
 }
 
-impl Method for Quantile {
+impl<R: Recurrence> Method for Quantile<R> {
     type Variate = Ziggurat<StandardNormal, f64>;
     type Value = u64;
     const VARIATES: usize = 1;
@@ -122,8 +160,7 @@ mod tests {
 
     use super::*;
     use crate::sampling::each::Family;
-    use crate::sampling::method::Draw;
-    use crate::{Binomial, Poisson};
+    use crate::{Binomial, Hypergeometric, Poisson};
 
     fn laws() -> impl Iterator<Item = Quantile> {
         let means = (0..24).map(|step| 10.0 + f64::from(step) * 0.37).chain([25.0, 60.5, 300.2]);
@@ -136,28 +173,42 @@ mod tests {
 
     #[test]
     fn with_two_thirds_of_its_error_allowed_the_polynomial_is_still_right_wherever_it_is_final() {
-        for law in laws() {
-            let tight = Quantile { error_scale: law.error_scale / 1.5, ..law };
-            let common = |z: f64| tight.common([Draw { word: 0, variate: z }; 2]);
-            // Both sides are steps in z, so it is enough to look at the ends of each stretch that
-            // is final.
-            for step in -1300..1300 {
-                let (mut a, mut b) = (f64::from(step) / 100.0, f64::from(step + 1) / 100.0);
-                if !common(a).1 {
-                    (a, b) = (b, a);
+        laws().for_each(check_where_final);
+    }
+
+    #[test]
+    fn so_is_the_hypergeometrics() {
+        for mean in (0..12).map(|step| 10.0 + f64::from(step) * 0.43).chain([25.0, 60.5, 300.2]) {
+            for (a, b) in
+                [0.001, 0.1, 0.25, 0.4, 0.5].into_iter().flat_map(|a| [(a, a), (a, 0.5), (a, 0.03)])
+            {
+                let total: f64 = (mean / (a * b) / 2.0).ceil() * 2.0;
+                let [good, draws] = [a, b].map(|share| (share * total).ceil() as u64);
+                check_where_final(Hypergeometric::second((good, total as u64 - good, draws)));
+            }
+        }
+    }
+
+    fn check_where_final<R: Recurrence>(law: Quantile<R>) {
+        let tight = Quantile { error_scale: law.error_scale / 1.5, ..law };
+        let common = |z: f64| tight.common([Draw { word: 0, variate: z }; 2]);
+        // Both sides are steps in z, so it is enough to look at the ends of each stretch that
+        // is final.
+        for step in -1300..1300 {
+            let (mut a, mut b) = (f64::from(step) / 100.0, f64::from(step + 1) / 100.0);
+            if !common(a).1 {
+                (a, b) = (b, a);
+            }
+            if !common(a).1 || (common(a) == common(b) && step % 50 != 0) {
+                continue;
+            }
+            for (mut inside, mut outside) in [(a, b), (b, a)] {
+                let found = common(inside);
+                for _ in 0..40 {
+                    let middle = (inside + outside) / 2.0;
+                    *(if common(middle) == found { &mut inside } else { &mut outside }) = middle;
                 }
-                if !common(a).1 || (common(a) == common(b) && step % 50 != 0) {
-                    continue;
-                }
-                for (mut inside, mut outside) in [(a, b), (b, a)] {
-                    let found = common(inside);
-                    for _ in 0..40 {
-                        let middle = (inside + outside) / 2.0;
-                        *(if common(middle) == found { &mut inside } else { &mut outside }) =
-                            middle;
-                    }
-                    assert!(!found.1 || found.0 == law.search(inside), "{}, {inside}", law.centre);
-                }
+                assert!(!found.1 || found.0 == law.search(inside), "{}, {inside}", law.centre);
             }
         }
     }

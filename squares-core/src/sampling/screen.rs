@@ -19,6 +19,12 @@ impl<F: Float> Parameter<'_, F> {
         self.never_signed(|bits| bits.minus(low) | high.minus(bits))
     }
 
+    /// Whether each is positive, and far from overflow and underflow.
+    #[inline(always)]
+    pub(crate) fn is_moderate(&self) -> bool {
+        self.is_within(1.0 / LARGE, LARGE)
+    }
+
     /// Whether each is at most `high` from zero.
     #[inline(always)]
     pub(crate) fn is_within_magnitude(&self, high: f64) -> bool {

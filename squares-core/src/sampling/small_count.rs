@@ -27,7 +27,7 @@ use crate::rounds::squares64;
 /// | raising a mean or a chance to [`TINY`] | 14 |
 ///
 /// The tests hold the error to a quarter of the margin.
-const MARGIN: f32 = 1.0 / (1 << 15) as f32;
+pub(super) const MARGIN: f32 = 1.0 / (1 << 15) as f32;
 /// A smaller mean or chance is raised to this, because subnormal terms would be slow.
 const TINY: f32 = 1.0 / (1 << 24) as f32;
 
@@ -105,6 +105,16 @@ impl<const IS_BINOMIAL: bool> SmallCount<IS_BINOMIAL> {
         chance * (if IS_BINOMIAL { first - decline * k } else { first } * reciprocal)
     }
 
+    /// A block's counts of the rarer outcome, and a flag for each that is in doubt.
+    #[inline(always)]
+    pub(crate) fn counts(
+        law: impl Fn(usize) -> Self,
+        word: impl Fn(usize) -> u32,
+    ) -> ([u32; BLOCK], u32) {
+        let [counts, least] = Self::invert::<BLOCK>(law, word);
+        (counts, flag_lanes::<u32>(|lane| !is_final(least[lane])))
+    }
+
     /// Each lane's count, and the bits of its least rest that is not negative. Those are zero if the
     /// terms ran out.
     #[inline(always)]
@@ -172,12 +182,12 @@ impl<const IS_BINOMIAL: bool> Method for SmallCount<IS_BINOMIAL> {
     }
 
     #[inline(always)]
-    fn common_block(
+    fn block<const WHOLE_TEST: bool>(
         law: impl Fn(usize) -> Self,
         draws: impl Fn(usize) -> Draws<Self>,
         out: &mut Slots<u64>,
     ) -> u32 {
-        let [counts, least] = Self::invert::<BLOCK>(
+        let (counts, doubts) = Self::counts(
             #[inline(always)]
             #[allow(clippy::redundant_closure, reason = "a reference's call may not be inlined")]
             |lane| law(lane),
@@ -187,7 +197,7 @@ impl<const IS_BINOMIAL: bool> Method for SmallCount<IS_BINOMIAL> {
         for (lane, slot) in out.iter_mut().enumerate() {
             slot.write(law(lane).mirror.apply(counts[lane].into()));
         }
-        flag_lanes::<u32>(|lane| !is_final(least[lane]))
+        doubts
     }
 
     #[inline]

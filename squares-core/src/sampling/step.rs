@@ -5,7 +5,7 @@
 //! one copy of it serves every method.
 
 use super::bits::Bits;
-use super::block::{BLOCK, Slots, write_lanes};
+use super::block::{BLOCK, Slots};
 use super::method::{Draw, Draws, Method, SlowPath, WordOf, retry};
 use super::variate::{Layers, Variate};
 use crate::key::Key;
@@ -80,20 +80,12 @@ pub fn run<M: Method, Lanes: Fn(usize) -> M, const WHOLE_TEST: bool>(
     let (inputs, flags) = (inputs.part(0, out.len() * BLOCK), &mut flags[..out.len()]);
     for (block, (out, flags)) in out.iter_mut().zip(flags).enumerate() {
         let (method, inputs) = (methods(block), inputs.part(block * BLOCK, BLOCK));
-        *flags = if WHOLE_TEST {
-            write_lanes::<WordOf<M>, _>(
-                out,
-                #[inline(always)]
-                |lane| method(lane).attempt(inputs.draws::<M>(lane)),
-            )
-        } else {
-            M::common_block(
-                method,
-                #[inline(always)]
-                |lane| inputs.draws::<M>(lane),
-                out,
-            )
-        };
+        *flags = M::block::<WHOLE_TEST>(
+            method,
+            #[inline(always)]
+            |lane| inputs.draws::<M>(lane),
+            out,
+        );
     }
 }
 

@@ -48,9 +48,10 @@ pub(crate) fn repays_a_short_fill<T>(
             .is_some_and(|order| shuffle::is_worth_a_table(order, counters))
 }
 
-/// Makes `fill_by_method` from the types that methods give, each with the words that they read.
+/// Makes `fill_by_method` from the types that methods give, each with the words that they read. The
+/// drivers of the types in brackets are compiled only by their users.
 macro_rules! drivers {
-    ($($value:ty: $($word:ty),*;)*) => {
+    ([$($rare:ty),*] $($value:ty: $($word:ty),*;)*) => {
         #[inline(always)]
         fn fill_by_method<T>(
             isa: InstructionSet,
@@ -77,12 +78,20 @@ macro_rules! drivers {
                     return compiled(isa, method, loops, counters, unsafe { retyped(out) });
                 }
             )*
+            $(
+                if const { size_of::<T>() == size_of::<$rare>() } && identity.gives::<$rare>() {
+                    // SAFETY: as above.
+                    let out = unsafe { retyped(out) };
+                    return fixed::fill::<u64, $rare>(isa, method, loops, counters, out);
+                }
+            )*
             false
         }
     };
 }
 
 drivers! {
+    [[f32; 3], [f64; 3]]
     f32: u32, u64;
     f64: u64;
     u64: u32, u64;

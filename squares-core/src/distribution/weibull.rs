@@ -1,0 +1,95 @@
+//! The Weibull distribution: a power of an exponential variate.
+
+use crate::sampling::each::Family;
+use crate::sampling::error::{ParameterError, require_not_negative, require_positive};
+use crate::sampling::family::family;
+use crate::sampling::float::Float;
+use crate::sampling::math::{Exp, at_most, ln};
+use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::screen::LARGE;
+use crate::sampling::standard_exponential::StandardExponential;
+use crate::sampling::ziggurat::Ziggurat;
+
+/// The Weibull distribution, for `f32` and `f64`.
+///
+/// A value exceeds x with probability exp(−(x / `scale`)^`shape`). A small shape gives values that are
+/// zero or infinite in their type.
+///
+/// ```
+/// use squares_core::{Distribution, Key, Weibull};
+///
+/// let hours_to_failure: f64 = Weibull::new(1.5, 8000.0)?.at(Key::from_seed(1), 0);
+/// assert!(hours_to_failure > 0.0);
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Weibull<F> {
+    shape: F,
+    scale: F,
+    method: PowerOfExponential<F>,
+}
+
+impl<F: Float> Weibull<F> {
+    /// The shape comes first, as for [`Gamma`](crate::Gamma). A Rayleigh distribution of mode σ has the
+    /// shape 2 and the scale √2 σ.
+    ///
+    /// # Errors
+    ///
+    /// If a parameter is not finite, `shape` is not positive, or `scale` is negative.
+    #[inline]
+    pub fn new(shape: F, scale: F) -> Result<Self, ParameterError> {
+        require_positive(shape, "shape")?;
+        require_not_negative(scale, "scale")?;
+        Ok(Self { shape, scale, method: Self::first((shape, scale)) })
+    }
+}
+
+family! {
+    Weibull<F> => F { shape: F, "The shape."; scale: F, "The scale." }
+    first: PowerOfExponential<F> =
+        PowerOfExponential { exponent: at_most(1.0 / shape.into(), f64::MAX), scale };
+    ordinary if shape.is_moderate() && scale.is_within(0.0, LARGE);
+}
+
+#[derive(Clone, Copy)]
+pub struct PowerOfExponential<F> {
+    exponent: f64,
+    scale: F,
+}
+
+impl<F: Float> Method for PowerOfExponential<F> {
+    type Variate = Ziggurat<StandardExponential, f64>;
+    type Value = F;
+    const VARIATES: usize = 1;
+    const SLOW_PATH: SlowPath = SlowPath::None;
+
+    #[inline(always)]
+    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
+        let power = Exp::new(ln(draw.variate) * self.exponent);
+        (F::__from_f64(power.times(self.scale.into())), true)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sampling::testing::{NOT_FINITE, assert_refuses, assert_share, samples};
+
+    #[test]
+    fn parameters_that_cannot_be_served_are_refused() {
+        for bad in NOT_FINITE.into_iter().chain([-1.0]) {
+            assert_refuses(Weibull::new(bad, 1.0), "shape");
+            assert_refuses(Weibull::new(1.0, bad), "scale");
+        }
+        assert_refuses(Weibull::new(0.0, 1.0), "shape");
+    }
+
+    #[test]
+    fn a_value_is_infinite_just_when_it_is_too_large() {
+        for (shape, scale) in [(0.001, 1.0f64), (0.001, 1e-300), (5e-324, 1.0)] {
+            let share = (-(shape * (f64::MAX.ln() - scale.ln())).exp()).exp();
+            assert_share(&Weibull::new(shape, scale).unwrap(), f64::is_infinite, share);
+        }
+        assert!(samples(&Weibull::new(5e-324, 0.0).unwrap()).all(|x| x == 0.0));
+    }
+}
