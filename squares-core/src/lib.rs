@@ -37,6 +37,7 @@ mod distribution;
 mod generator;
 mod key;
 mod mix;
+mod multivariate;
 mod rand_traits;
 mod rounds;
 mod sampling;
@@ -77,6 +78,8 @@ pub use distribution::weighted_index::WeightedIndex;
 pub use distribution::zeta::Zeta;
 pub use generator::Squares;
 pub use key::{Key, KeyError, KeyFlaw};
+pub use multivariate::dirichlet::Dirichlet;
+pub use multivariate::multinomial::Multinomial;
 pub use rounds::{squares32, squares64};
 pub use sampling::each::{Each, Parametric};
 pub use sampling::error::ParameterError;
@@ -98,6 +101,8 @@ pub mod __private {
     pub use crate::distribution::permutation::{MOST_STEPS, Shuffle};
     #[cfg(feature = "alloc")]
     pub use crate::distribution::weighted_index::AliasTable;
+    pub use crate::multivariate::matrix::Matrix;
+    pub use crate::multivariate::{components, dirichlet, multinomial};
     pub use crate::sampling::bits::Bits;
     pub use crate::sampling::block::{BLOCK, Slots, flag_lanes};
     pub use crate::sampling::each::{Columns, Family};

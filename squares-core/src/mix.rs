@@ -21,6 +21,7 @@ pub(crate) enum Purpose {
     SideStream = 1,
     Custom = 2,
     Shuffle = 3,
+    Component = 4,
 }
 
 /// A salt for [`hash`] that belongs to one key and one purpose.

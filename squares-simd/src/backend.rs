@@ -65,6 +65,12 @@ impl Backend {
             None => "scalar",
         }
     }
+
+    /// Runs plain loops with this backend's instructions. `work` must be `#[inline(always)]`.
+    #[inline(always)]
+    pub(crate) fn with_vectors<R>(self, work: impl FnOnce() -> R) -> R {
+        self.vector.expect("only a vector backend comes here").run_closure(work)
+    }
 }
 
 /// The same as [`Backend::detect`].

@@ -159,7 +159,7 @@ impl Backend {
 
     /// Writes every slot.
     #[inline(always)]
-    fn fill<T>(
+    pub(crate) fn fill<T>(
         self,
         distribution: &(impl Distribution<T> + ?Sized),
         counters: Counters<'_>,

@@ -31,7 +31,7 @@ impl Backend {
         counter: u64,
         out: &mut [T],
     ) {
-        self.fill_rows(each, Counters::starting_at(key, counter), out);
+        self.fill_by_parameters(each, Counters::starting_at(key, counter), out);
     }
 
     /// Sets `out[i]` to the value of [`each.get(i)`](Each::get) at `counters[i]`.
@@ -48,11 +48,11 @@ impl Backend {
         out: &mut [T],
     ) {
         require_equal_lengths("counters", counters.len(), out.len());
-        self.fill_rows(each, Counters::List { key, counters }, out);
+        self.fill_by_parameters(each, Counters::List { key, counters }, out);
     }
 
     #[track_caller]
-    fn fill_rows<T>(
+    fn fill_by_parameters<T>(
         self,
         each: &Each<'_, impl Parametric<T>>,
         counters: Counters<'_>,

@@ -36,7 +36,7 @@
 //! | `rand_core` (default) | the generator traits of `rand` 0.10 |
 //! | `rand_core_09`, `rand_core_06` | the generator traits of `rand` 0.9 and 0.8 |
 //! | `rand` | `rand` 0.10's `Distribution` for [`Standard`], [`Open01`], [`Bernoulli`] and float [`Uniform`] |
-//! | `rayon` | `par_generate`, `par_fill_with` and `par_fill_each` |
+//! | `rayon` | `par_generate`, `par_fill_with`, `par_fill_each` and `par_fill_rows` |
 //! | `serde` | saving and loading [`Key`], [`Squares`] and [`SimdSquares`] |
 
 #![no_std]
@@ -56,6 +56,7 @@ mod fill_each;
 #[cfg(feature = "alloc")]
 mod generate;
 mod generator;
+mod multivariate;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod scalar;
@@ -66,14 +67,16 @@ mod vector;
 pub use backend::Backend;
 pub use backend_error::BackendError;
 pub use generator::SimdSquares;
+pub use multivariate::interface::RowDistribution;
 #[cfg(feature = "alloc")]
 pub use squares_core::WeightedIndex;
 pub use squares_core::{
-    Bernoulli, Beta, Binomial, Cauchy, Custom, Distribution, Each, Exponential, FisherF, Float,
-    Gamma, Geometric, Gumbel, Hypergeometric, InverseGaussian, Key, KeyError, KeyFlaw, Laplace,
-    LogNormal, Logistic, NegativeBinomial, Normal, Open01, Parameter, ParameterError, Parametric,
-    Pareto, Permutation, Poisson, Squares, Standard, StudentT, Triangular, TruncatedNormal,
-    Uniform, UniformValue, UnitSphere, VonMises, Weibull, Zeta, squares32, squares64,
+    Bernoulli, Beta, Binomial, Cauchy, Custom, Dirichlet, Distribution, Each, Exponential, FisherF,
+    Float, Gamma, Geometric, Gumbel, Hypergeometric, InverseGaussian, Key, KeyError, KeyFlaw,
+    Laplace, LogNormal, Logistic, Multinomial, NegativeBinomial, Normal, Open01, Parameter,
+    ParameterError, Parametric, Pareto, Permutation, Poisson, Squares, Standard, StudentT,
+    Triangular, TruncatedNormal, Uniform, UniformValue, UnitSphere, VonMises, Weibull, Zeta,
+    squares32, squares64,
 };
 
 #[cfg(feature = "rand_core")]

@@ -19,7 +19,7 @@ pub(crate) fn at_least(x: f64, least: f64) -> f64 {
 
 /// The smaller, or `most` for a NaN.
 #[inline(always)]
-pub(crate) fn at_most(x: f64, most: f64) -> f64 {
+pub fn at_most(x: f64, most: f64) -> f64 {
     if x < most { x } else { most }
 }
 

@@ -7,7 +7,7 @@ use squares_core::__private::BLOCK;
 use crate::slots::written;
 
 /// Values in a chunk. A method with two variates keeps 16 KiB of words and variates for them.
-pub(super) const CHUNK: usize = 512;
+pub(crate) const CHUNK: usize = 512;
 
 /// A bit for each value of a chunk.
 pub(super) type Flags = [u32; CHUNK / BLOCK];
@@ -49,7 +49,7 @@ pub(super) fn copy_start<T: Copy>(block: &[T], to: &mut [T]) {
 
 /// Memory on the stack. Clearing it would be a large part of a short fill.
 #[repr(align(64))]
-pub(super) struct Scratch<T, const N: usize>(pub [MaybeUninit<T>; N]);
+pub(crate) struct Scratch<T, const N: usize>(pub [MaybeUninit<T>; N]);
 
 impl<T, const N: usize> Scratch<T, N> {
     #[inline(always)]

@@ -14,7 +14,8 @@
     allow(dead_code, unused)
 )]
 
-mod blocks;
+pub(crate) mod blocks;
+mod closure;
 mod fill;
 mod fused;
 mod indexes;

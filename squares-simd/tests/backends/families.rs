@@ -7,7 +7,7 @@ use squares_simd::{Key, ParameterError, Squares};
 
 use crate::each::{LEN, check};
 
-trait Candidates: Copy + Debug + PartialOrd {
+pub trait Candidates: Copy + Debug + PartialOrd {
     fn all() -> Vec<Self>;
 }
 
@@ -39,7 +39,7 @@ macro_rules! integers {
 }
 integers!(i8, i16, i32, i64, u8, u16, u32, u64);
 
-fn pick<T: Candidates>(rng: &mut Squares) -> T {
+pub fn pick<T: Candidates>(rng: &mut Squares) -> T {
     let all = T::all();
     all[rng.next_u32() as usize % all.len()]
 }
@@ -124,6 +124,8 @@ fn every_family_of_the_table_refuses_and_gives_what_its_members_do() {
 fn so_do_the_constructors_that_the_table_lacks() {
     family!(f32, Exponential(with_mean, each_with_mean), (mean: T));
     family!(f64, Exponential(with_mean, each_with_mean), (mean: T));
+    family!(f32, Pareto(from_zero, each_from_zero), (shape: T, scale: T));
+    family!(f64, Pareto(from_zero, each_from_zero), (shape: T, scale: T));
     family!(f32, Uniform(new_inclusive, each_inclusive), (low: T, high: T));
     family!(f64, Uniform(new_inclusive, each_inclusive), (low: T, high: T));
     family!(i64, Uniform(new, each), (low: T, high: T));

@@ -13,7 +13,9 @@ mod fills;
 mod frozen;
 #[path = "../../../squares-core/tests/definition/known_answers.rs"]
 mod known_answers;
+mod properties;
 mod rare_paths;
+mod rows;
 mod run_time;
 #[path = "../../../squares-core/tests/definition/seeded.rs"]
 mod seeded;

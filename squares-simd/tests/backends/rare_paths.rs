@@ -3,8 +3,9 @@
 use std::fmt::Debug;
 
 use squares_simd::{
-    Bernoulli, Beta, Binomial, Distribution, Exponential, Gamma, Key, Normal, Permutation, Poisson,
-    TruncatedNormal, Uniform, squares32, squares64,
+    Bernoulli, Beta, Binomial, Distribution, Exponential, FisherF, Gamma, Geometric, Gumbel,
+    Hypergeometric, InverseGaussian, Key, Laplace, NegativeBinomial, Normal, Pareto, Permutation,
+    Poisson, StudentT, TruncatedNormal, Uniform, VonMises, Weibull, Zeta, squares32, squares64,
 };
 
 use crate::checks::{At, Check, Keys, Run, Value, check_every_distribution};
@@ -60,6 +61,22 @@ fn ziggurat_tails_and_wedges() {
         )*};
     }
     at_width!(f32, f64);
+}
+
+#[test]
+fn the_same_under_each_map_of_a_variate() {
+    let (normal, exponential) = (Normal::new(0.0f64, 1.0).unwrap(), Exponential::new(1.0).unwrap());
+    let mut rare = find(4, |counter| word(counter) >> 54 == 1023);
+    rare.extend(find(1, |counter| exponential.at(KEY, counter) > 9.26));
+    rare.extend(find(1, |counter| normal.at(KEY, counter).abs() > 4.04));
+    // In the tail, the first three overflow.
+    force(&StudentT::new(0.01f64).unwrap(), &rare);
+    force(&Weibull::new(0.003f64, 1.0).unwrap(), &rare);
+    force(&Pareto::from_zero(0.01f64, 1.0).unwrap(), &rare);
+    force(&Laplace::new(0.0f64, 1.0).unwrap(), &rare);
+    force(&Gumbel::new(0.0f32, 1.0).unwrap(), &rare);
+    force(&InverseGaussian::new(1.0f64, 3.0).unwrap(), &rare);
+    force(&Geometric::new(1e-17).unwrap(), &rare);
 }
 
 #[test]
@@ -125,6 +142,16 @@ fn counts_in_the_tails_and_on_the_edges_of_cells() {
     // The polynomial never stands this far out.
     let large = Binomial::new(20, 0.5).unwrap();
     force(&large, &find(3, |counter| large.at(KEY, counter).abs_diff(10) >= 9));
+
+    let small = Hypergeometric::new(99, 99_901, 10_000).unwrap();
+    force(&small, &find(3, |counter| small.at(KEY, counter) >= 23));
+    let large = Hypergeometric::new(20, 20, 20).unwrap();
+    force(&large, &find(3, |counter| large.at(KEY, counter).abs_diff(10) >= 6));
+    // With so large an `n`, the means are 9.9 and 10.1. The Poisson is in doubt this far out.
+    for (p, far) in [(1.0 - 9.9e-9, 24), (1.0 - 10.1e-9, 27)] {
+        let mixed = NegativeBinomial::new(1e9, p).unwrap();
+        force(&mixed, &find(3, |counter| mixed.at(KEY, counter) >= far));
+    }
 }
 
 #[test]
@@ -137,6 +164,21 @@ fn rejections_in_every_lane() {
     force(&Beta::new(1.0f64, 1.0).unwrap(), &rejected);
     force(&Beta::new(0.01f64, 0.5).unwrap(), &rejected);
     force(&TruncatedNormal::new(0.0f64, 1.0, -0.1, 1.5).unwrap(), &rejected);
+    force(&FisherF::new(2.0f64, 9.0).unwrap(), &rejected);
+    force(&FisherF::new(0.01f64, 1.0).unwrap(), &rejected);
+    force(&NegativeBinomial::new(1.0, 0.1).unwrap(), &rejected);
+    force(&NegativeBinomial::new(0.01, 0.001).unwrap(), &rejected);
+    // At this concentration those normals are over half a turn.
+    force(&VonMises::new(1.0f64, 0.4).unwrap(), &rejected);
+    // The smallest words propose half a turn, which a flat one accepts 45% of the time.
+    force(&VonMises::new(1.0f64, 0.399).unwrap(), &find(8, |counter| word(counter) >> 56 == 0));
+
+    // At exponent 2, the count 2 starts at three fifths of the words. Its strip is their next 1%, and
+    // the squeeze leaves 1.6% in doubt.
+    for start in [0.602, 0.612] {
+        let is_near = |counter| (word(counter) as f64 / 2f64.powi(64) - start).abs() < 0.001;
+        force(&Zeta::new(2.0).unwrap(), &find(4, is_near));
+    }
 
     let exponential = Exponential::new(1.0f64).unwrap();
     let rejected = find(4, |counter| exponential.at(KEY, counter) < 1e-4);

@@ -1,7 +1,7 @@
 //! Parallel fills.
 
 use rayon::ThreadPoolBuilder;
-use squares_simd::{Backend, Key, Normal, Poisson, SimdSquares, Squares};
+use squares_simd::{Backend, Dirichlet, Key, Normal, Poisson, SimdSquares, Squares};
 
 #[test]
 fn any_pool_gives_the_serial_values() {
@@ -41,4 +41,18 @@ fn parameters_for_each_value_stay_with_their_values() {
     let pool = ThreadPoolBuilder::new().num_threads(3).build().unwrap();
     pool.install(|| Backend::detect().par_fill_each(&each, key, 0, &mut shared));
     assert!(serial == shared && rng.counter() == 200_003);
+}
+
+#[test]
+fn rows_stay_whole_and_with_their_parameters() {
+    let pool = ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    for (width, rows) in [(3, 50_001), (20_001, 7)] {
+        let alpha: Vec<f32> = (0..width * rows).map(|index| (index % 7 + 1) as f32).collect();
+        let (law, mut rng) =
+            (Dirichlet::each(&alpha, width).unwrap(), SimdSquares::new(Key::from_seed(3)));
+        let (mut serial, mut shared) = (vec![0.0; alpha.len()], vec![1.0; alpha.len()]);
+        Backend::detect().fill_rows(&law, rng.key(), 0, &mut serial);
+        pool.install(|| rng.par_fill_rows(&law, &mut shared));
+        assert!(serial == shared && rng.counter() == rows as u64);
+    }
 }
