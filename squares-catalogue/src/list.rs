@@ -3,9 +3,11 @@
 use std::fmt::Debug;
 
 use squares_core::{
-    Bernoulli, Beta, Binomial, Custom, Distribution, Exponential, Gamma, LogNormal, Normal, Open01,
-    ParameterError, Permutation, Poisson, Squares, Standard, TruncatedNormal, Uniform,
-    WeightedIndex,
+    Bernoulli, Beta, Binomial, Cauchy, Custom, Distribution, Exponential, FisherF, Gamma,
+    Geometric, Gumbel, Hypergeometric, InverseGaussian, Laplace, LogNormal, Logistic,
+    NegativeBinomial, Normal, Open01, ParameterError, Pareto, Permutation, Poisson, Squares,
+    Standard, StudentT, Triangular, TruncatedNormal, Uniform, UnitSphere, VonMises, Weibull,
+    WeightedIndex, Zeta,
 };
 
 use crate::law::Law;
@@ -56,10 +58,10 @@ fn shown<A: Debug>(visitor: &mut impl Visitor, argument: A) -> A {
 fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
     macro_rules! cases {
         ($($($timed:ident)? $name:literal: $value:ty
-            = $family:ident $(::$new:ident($($argument:expr),*))?, $law:ident $parameters:tt;)*) => {$(
+            = $family:ident $(::$new:ident($($argument:expr),*))?, $law:ident $(($($parameter:expr),*))?;)*) => {$(
             let case = Case {
                 name: $name,
-                law: Law::$law $parameters,
+                law: Law::$law $(($($parameter),*))?,
                 constructor: concat!(stringify!($family) $(, "::", stringify!($new))?),
                 is_timed: stringify!($($timed)?) == "timed",
             };
@@ -177,6 +179,63 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
         "beta 4, 0.2": f64 = Beta::new(4.0, 0.2), Beta(4.0, 0.2);
         "beta 0.001, 0.001": f64 = Beta::new(0.001, 0.001), Beta(0.001, 0.001);
 
+        timed "student t 5": f64 = StudentT::new(5.0), StudentT(5.0);
+        "student t 3 f32": f32 = StudentT::new(3.0), StudentT(3.0);
+        "student t 2": f64 = StudentT::new(2.0), StudentT(2.0);
+        "student t 0.01": f64 = StudentT::new(0.01), StudentT(0.01);
+        "student t 10^15": f64 = StudentT::new(1e15), StudentT(1e15);
+
+        timed "cauchy f64": f64 = Cauchy::new(0.0, 1.0), Cauchy(0.0, 1.0);
+        "cauchy f32": f32 = Cauchy::new(-0.5, 2.25), Cauchy(-0.5, 2.25);
+        timed "laplace f64": f64 = Laplace::new(0.0, 1.0), Laplace(0.0, 1.0);
+        "laplace f32": f32 = Laplace::new(-0.5, 2.25), Laplace(-0.5, 2.25);
+        timed "logistic f64": f64 = Logistic::new(0.0, 1.0), Logistic(0.0, 1.0);
+        "logistic f32": f32 = Logistic::new(-0.5, 2.25), Logistic(-0.5, 2.25);
+        timed "gumbel f64": f64 = Gumbel::new(0.0, 1.0), Gumbel(0.0, 1.0);
+        "gumbel f32": f32 = Gumbel::new(-0.5, 2.25), Gumbel(-0.5, 2.25);
+
+        timed "weibull 1.5": f64 = Weibull::new(1.5, 2.3), Weibull(1.5, 2.3);
+        "weibull 0.75 f32": f32 = Weibull::new(0.75, 3.0), Weibull(0.75, 3.0);
+        "weibull 0.004": f64 = Weibull::new(0.004, 1.0), Weibull(0.004, 1.0);
+
+        timed "pareto 3": f64 = Pareto::new(3.0, 2.3), Pareto(3.0, 2.3);
+        "pareto 1/16 f32": f32 = Pareto::new(0.0625, 3.0), Pareto(0.0625, 3.0);
+        "pareto 0.004": f64 = Pareto::new(0.004, 0.3), Pareto(0.004, 0.3);
+        "pareto 10^9": f64 = Pareto::new(1e9, 1.0), Pareto(1e9, 1.0);
+        "pareto from zero 3": f64 = Pareto::from_zero(3.0, 1.0), Lomax(3.0, 1.0);
+        "pareto from zero 10^18": f64 = Pareto::from_zero(1e18, 1.0), Lomax(1e18, 1.0);
+
+        timed "triangular": f64 = Triangular::new(-3.0, 0.1, 7.0), Triangular(-3.0, 0.1, 7.0);
+        "triangular f32, mode at low": f32 = Triangular::new(0.0, 0.0, 3.0),
+            Triangular(0.0, 0.0, 3.0);
+        "triangular, mode at high": f64 = Triangular::new(-0.3, 0.7, 0.7),
+            Triangular(-0.3, 0.7, 0.7);
+
+        timed "von mises 4": f64 = VonMises::new(0.5, 4.0), VonMises(0.5, 4.0);
+        "von mises 1 f32": f32 = VonMises::new(3.0, 1.0), VonMises(3.0, 1.0);
+        "von mises 0.399": f64 = VonMises::new(-2.0, 0.399), VonMises(-2.0, 0.399);
+        "von mises 0.4": f64 = VonMises::new(100.0, 0.4), VonMises(100.0, 0.4);
+        "von mises 10^-300": f64 = VonMises::new(1.0, 1e-300), VonMises(1.0, 1e-300);
+        "von mises 10^20": f64 = VonMises::new(0.0, 1e20), VonMises(0.0, 1e20);
+
+        timed "inverse gaussian 1, 3": f64 = InverseGaussian::new(1.0, 3.0),
+            InverseGaussian(1.0, 3.0);
+        "inverse gaussian 3, 0.5 f32": f32 = InverseGaussian::new(3.0, 0.5),
+            InverseGaussian(3.0, 0.5);
+        "inverse gaussian 10^9, 0.3": f64 = InverseGaussian::new(1e9, 0.3),
+            InverseGaussian(1e9, 0.3);
+        "inverse gaussian 0.3, 10^9": f64 = InverseGaussian::new(0.3, 1e9),
+            InverseGaussian(0.3, 1e9);
+
+        timed "fisher f 5, 10": f64 = FisherF::new(5.0, 10.0), FisherF(5.0, 10.0);
+        "fisher f 2, 2 f32": f32 = FisherF::new(2.0, 2.0), FisherF(2.0, 2.0);
+        "fisher f 1.999, 30": f64 = FisherF::new(1.999, 30.0), FisherF(1.999, 30.0);
+        "fisher f 7, 1.999": f64 = FisherF::new(7.0, 1.999), FisherF(7.0, 1.999);
+        "fisher f 0.01, 0.01": f64 = FisherF::new(0.01, 0.01), FisherF(0.01, 0.01);
+
+        timed "unit sphere f64": [f64; 3] = UnitSphere, UnitSphere;
+        "unit sphere f32": [f32; 3] = UnitSphere, UnitSphere;
+
         timed "poisson 4": u64 = Poisson::new(4.0), Poisson(4.0);
         timed "poisson 100": u64 = Poisson::new(100.0), Poisson(100.0);
         "poisson 0.001": u64 = Poisson::new(0.001), Poisson(0.001);
@@ -199,6 +258,55 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
         "binomial 2^62, 10^-17": u64 = Binomial::new(1 << 62, 1e-17), Binomial(1 << 62, 1e-17);
         "binomial 2^63 - 1, 0.75": u64 = Binomial::new((1 << 63) - 1, 0.75),
             Binomial((1 << 63) - 1, 0.75);
+
+        timed "geometric 0.1": u64 = Geometric::new(0.1), Geometric(0.1);
+        "geometric 0.999": u64 = Geometric::new(0.999), Geometric(0.999);
+        // Either side of 2^-26.
+        "geometric 1.5*10^-8": u64 = Geometric::new(1.5e-8), Geometric(1.5e-8);
+        "geometric 1.49*10^-8": u64 = Geometric::new(1.49e-8), Geometric(1.49e-8);
+        "geometric 5*10^-18": u64 = Geometric::new(5e-18), Geometric(5e-18);
+
+        timed "negative binomial 10, 0.3": u64 = NegativeBinomial::new(10.0, 0.3),
+            NegativeBinomial(10.0, 0.3);
+        "negative binomial 1, 0.1": u64 = NegativeBinomial::new(1.0, 0.1),
+            NegativeBinomial(1.0, 0.1);
+        "negative binomial 0.999, 0.5": u64 = NegativeBinomial::new(0.999, 0.5),
+            NegativeBinomial(0.999, 0.5);
+        "negative binomial 0.01, 0.001": u64 = NegativeBinomial::new(0.01, 0.001),
+            NegativeBinomial(0.01, 0.001);
+        "negative binomial 10^18, 0.5": u64 = NegativeBinomial::new(1e18, 0.5),
+            NegativeBinomial(1e18, 0.5);
+        "negative binomial 10^15, mean 10": u64 = NegativeBinomial::new(1e15, 1.0 - 1e-14),
+            NegativeBinomial(1e15, 1.0 - 1e-14);
+
+        timed "hypergeometric 300, 700, 100": u64 = Hypergeometric::new(300, 700, 100),
+            Hypergeometric(300, 700, 100);
+        timed "hypergeometric 13, 39, 5": u64 = Hypergeometric::new(13, 39, 5),
+            Hypergeometric(13, 39, 5);
+        // Either side of a mean of 10, and of a variance of 2^20.
+        "hypergeometric 20, 20, 19": u64 = Hypergeometric::new(20, 20, 19),
+            Hypergeometric(20, 20, 19);
+        "hypergeometric 20, 20, 20": u64 = Hypergeometric::new(20, 20, 20),
+            Hypergeometric(20, 20, 20);
+        "hypergeometric 900, 100, 901": u64 = Hypergeometric::new(900, 100, 901),
+            Hypergeometric(900, 100, 901);
+        "hypergeometric, variance 1.04*10^6": u64 = Hypergeometric::new(10_000_000, 30_000_000, 6_650_000),
+            Hypergeometric(10_000_000, 30_000_000, 6_650_000);
+        "hypergeometric, variance 1.05*10^6": u64 = Hypergeometric::new(10_000_000, 30_000_000, 6_740_000),
+            Hypergeometric(10_000_000, 30_000_000, 6_740_000);
+        "hypergeometric of 10^9": u64 = Hypergeometric::new(600_000_000, 400_000_000, 500_000_000),
+            Hypergeometric(600_000_000, 400_000_000, 500_000_000);
+        "hypergeometric, all but 100 of 10^9": u64 = Hypergeometric::new(300_000_000, 700_000_000, 999_999_900),
+            Hypergeometric(300_000_000, 700_000_000, 999_999_900);
+        "hypergeometric, 20 of 2^62": u64 = Hypergeometric::new(1 << 60, 3 << 60, 20),
+            Hypergeometric(1 << 60, 3 << 60, 20);
+        "hypergeometric of 2^63 - 1": u64 = Hypergeometric::new(1 << 61, (3 << 61) - 1, 1 << 60),
+            Hypergeometric(1 << 61, (3 << 61) - 1, 1 << 60);
+
+        timed "zeta 2": u64 = Zeta::new(2.0), Zeta(2.0);
+        "zeta 1.1": u64 = Zeta::new(1.1), Zeta(1.1);
+        "zeta 1 + 10^-12": u64 = Zeta::new(1.0 + 1e-12), Zeta(1.0 + 1e-12);
+        "zeta 12": u64 = Zeta::new(12.0), Zeta(12.0);
 
         timed "weighted 256": usize = WeightedIndex::new(&Law::weights(256)), Weighted(256);
         "weighted 3": usize = WeightedIndex::new(&Law::weights(3)), Weighted(3);
@@ -227,6 +335,7 @@ mod tests {
     use std::collections::HashSet;
 
     use super::*;
+    use crate::{row_cases, with_rows};
 
     #[derive(Default)]
     struct Seen {
@@ -245,6 +354,15 @@ mod tests {
     fn each_file_of_a_distribution_has_a_timed_case() {
         let mut seen = Seen::default();
         visit_all(&mut seen);
+        for case in row_cases() {
+            assert!(seen.names.insert(case.name), "two cases are named {}", case.name);
+            seen.timed_types.extend(
+                case.is_timed.then(|| with_rows!(case.rows, |rows| type_name_of_val(&rows))),
+            );
+        }
+        for name in ["::Multinomial", "::Dirichlet"] {
+            assert!(seen.timed_types.iter().any(|timed| timed.contains(name)), "{name}");
+        }
         let files = concat!(env!("CARGO_MANIFEST_DIR"), "/../squares-core/src/distribution");
         for file in std::fs::read_dir(files).unwrap() {
             let path = file.unwrap().path();

@@ -7,9 +7,10 @@ pub trait Value: 'static + Copy + Debug + Default + Send {
     /// What the tests put around a slice. A kernel that strays would not write this again and again.
     const GUARD: Self;
 
-    /// All of it, to compare and to digest. It is the same on every target.
+    /// All of it, to compare and to digest. It is the same on every target. A direction
+    /// has too many bits, and gives the [`digest`] of its coordinates.
     fn bits(self) -> u64;
-    /// As a number. The parts of a pair make one.
+    /// As a number. The parts of a pair make one, and a direction gives its height.
     fn number(self) -> f64;
 }
 
@@ -45,6 +46,8 @@ values! {
     [u32; 2]: [0x5555_5555; 2], |pair| pair[0].bits() | pair[1].bits() << 32, pair.bits() as f64;
     [f32; 2]: [-1e30; 2], |pair| pair.map(f32::to_bits).bits(),
         pair[0].number() + pair[1].number() / f64::from(1 << 24);
+    [f32; 3]: [-1e30; 3], |point| digest(point.into_iter().map(f32::bits)), point[2].into();
+    [f64; 3]: [-1e30; 3], |point| digest(point.into_iter().map(f64::bits)), point[2];
 }
 
 /// One number that changes if any of these does.

@@ -7,8 +7,10 @@ use std::sync::LazyLock;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-/// A case's digest is of its values at this many counters, from 0 on.
+/// A case's digest is of its values at this many counters, from 0 on, or of this many components.
 pub const DIGESTED: u64 = 150_000;
+/// No more of a row's components are written out.
+pub const SHOWN: usize = 8;
 
 /// The test vectors.
 pub fn vectors() -> &'static Vectors {
@@ -34,13 +36,20 @@ pub struct Vectors {
     pub key_digests: KeyDigests,
     /// One for each case of the catalogue.
     pub cases: Vec<Vector>,
+    /// One for each of its cases of rows.
+    pub row_cases: Vec<Vector>,
 }
 
 impl Vectors {
+    /// Those of single values, and then those of rows.
+    pub fn all_cases(&self) -> impl Iterator<Item = &Vector> {
+        self.cases.iter().chain(&self.row_cases)
+    }
+
     /// That of the case with this name.
     #[must_use]
     pub fn case(&self, name: &str) -> Option<&Vector> {
-        self.cases.iter().find(|case| case.name == name)
+        self.all_cases().find(|case| case.name == name)
     }
 }
 
@@ -99,14 +108,14 @@ pub struct Vector {
     pub name: String,
     /// Its name in `squares-table`, if a row there makes it.
     pub distribution: String,
-    /// Rust's name for the values' type.
+    /// Rust's name for the type of the values, or of a row's components.
     pub r#type: String,
     /// By their names.
     pub parameters: BTreeMap<String, Parameter>,
     /// A raw key.
     #[serde(deserialize_with = "whole")]
     pub key: u64,
-    /// The [`digest`](crate::digest) of the bits of the first [`DIGESTED`] values.
+    /// The [`digest`](crate::digest) of the bits of the first [`DIGESTED`] values or components.
     #[serde(deserialize_with = "whole")]
     pub digest: u64,
     /// Some of the values.
@@ -119,7 +128,7 @@ pub struct Vector {
 pub enum Parameter {
     /// One number.
     Number(String),
-    /// Weights.
+    /// Weights, or a number for each component.
     List(Vec<String>),
 }
 
@@ -129,9 +138,9 @@ pub struct Sample {
     /// Where it is.
     #[serde(deserialize_with = "whole")]
     pub counter: u64,
-    /// As `Debug` writes it, which reads back exactly.
+    /// As `Debug` writes it, which reads back exactly. A row has its first [`SHOWN`] components.
     pub value: String,
-    /// As [`Value::bits`](crate::Value::bits) gives them.
+    /// As [`Value::bits`](crate::Value::bits) gives them. A row has the digest of its components'.
     #[serde(deserialize_with = "whole")]
     pub bits: u64,
     /// The slow path or the edge that it was chosen to reach.

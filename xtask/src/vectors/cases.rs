@@ -5,22 +5,27 @@ use std::fmt::Debug;
 use std::rc::Rc;
 
 use anyhow::{Context, Result};
-use squares_catalogue::vectors::Parameter;
-use squares_catalogue::{Case, Law, Value, Visitor, visit_all};
+use squares_catalogue::vectors::{DIGESTED, Parameter};
+use squares_catalogue::{
+    Case, Law, RowCase, RowLaw, Rows, Value, Visitor, digest, row_cases, visit_all,
+};
 use squares_core::{Distribution, Key};
 use squares_table::{ROWS, Row};
 
 /// Names for what no row makes: the constructor, the distribution and its parameters.
-const BEYOND_THE_TABLE: [(&str, &str, &[&str]); 4] = [
+const BEYOND_THE_TABLE: [(&str, &str, &[&str]); 6] = [
     ("Uniform::new_inclusive", "uniform_inclusive", &["low", "high"]),
     ("Exponential::with_mean", "exponential_with_mean", &["mean"]),
     ("WeightedIndex::new", "weighted_index", &["weights"]),
+    ("Pareto::from_zero", "pareto_from_zero", &["shape", "scale"]),
+    ("UnitSphere", "unit_sphere", &[]),
     ("custom", "custom", &[]),
 ];
 
 pub struct Described {
     pub name: &'static str,
-    pub law: Law,
+    /// A case of rows has none.
+    pub law: Option<Law>,
     pub distribution: &'static str,
     pub r#type: &'static str,
     /// In the constructor's order.
@@ -28,12 +33,14 @@ pub struct Described {
     /// The value at a key and counter.
     pub bits: Box<dyn Fn(Key, u64) -> u64>,
     pub text: Box<dyn Fn(Key, u64) -> String>,
+    /// Of the first values under a key.
+    pub digest: Box<dyn Fn(Key) -> u64>,
 }
 
 pub fn all() -> Result<Vec<Described>> {
     let mut describer = Describer::default();
     visit_all(&mut describer);
-    describer.cases.into_iter().collect()
+    describer.cases.into_iter().chain(row_cases().into_iter().map(of_rows).map(Ok)).collect()
 }
 
 #[derive(Default)]
@@ -44,27 +51,57 @@ struct Describer {
 
 impl Visitor for Describer {
     fn argument(&mut self, argument: &dyn Debug) {
-        let text = format!("{argument:?}");
-        self.arguments.push(match text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-            Some(list) => Parameter::List(list.split(", ").map(str::to_owned).collect()),
-            None => Parameter::Number(text),
-        });
+        self.arguments.push(parameter(argument));
     }
 
     fn visit<T: Value>(&mut self, case: Case, distribution: impl Distribution<T> + 'static) {
         let arguments = std::mem::take(&mut self.arguments);
         let shared: Rc<dyn Distribution<T>> = Rc::new(distribution);
-        let (for_bits, for_text) = (Rc::clone(&shared), shared);
+        let [for_bits, for_text, for_digest] = [(); 3].map(|()| Rc::clone(&shared));
         let names = names(case.constructor, type_name::<T>());
         self.cases.push(names.map(|(distribution, parameters)| Described {
             name: case.name,
-            law: case.law,
+            law: Some(case.law),
             distribution,
             r#type: type_name::<T>(),
             parameters: parameters.into_iter().zip(arguments).collect(),
             bits: Box::new(move |key, counter| for_bits.at(key, counter).bits()),
             text: Box::new(move |key, counter| format!("{:?}", for_text.at(key, counter))),
+            digest: Box::new(move |key| {
+                digest((0..DIGESTED).map(|counter| for_digest.at(key, counter).bits()))
+            }),
         }));
+    }
+}
+
+fn of_rows(RowCase { name, law, rows, .. }: RowCase) -> Described {
+    let (distribution, parameters) = match law {
+        RowLaw::Multinomial(n, p) => {
+            ("multinomial", vec![("n", parameter(&n)), ("p", parameter(&p))])
+        }
+        RowLaw::Dirichlet(alpha) => ("dirichlet", vec![("alpha", parameter(&alpha))]),
+    };
+    Described {
+        name,
+        law: None,
+        distribution,
+        r#type: match rows {
+            Rows::Multinomial(_) => "u64",
+            Rows::Dirichlet(_) => "f64",
+            Rows::DirichletF32(_) => "f32",
+        },
+        parameters,
+        bits: Box::new(move |key, counter| digest(rows.bits(key, counter).into_iter())),
+        text: Box::new(move |key, counter| rows.text(key, counter)),
+        digest: Box::new(move |key| rows.digest(key)),
+    }
+}
+
+fn parameter(argument: &dyn Debug) -> Parameter {
+    let text = format!("{argument:?}");
+    match text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+        Some(list) => Parameter::List(list.split(", ").map(str::to_owned).collect()),
+        None => Parameter::Number(text),
     }
 }
 

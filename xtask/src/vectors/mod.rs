@@ -1,13 +1,12 @@
 //! `cargo xtask vectors`: adds the catalogue's new cases to `test-vectors.json`.
 //!
-//! It only ever appends text, so it cannot rewrite a frozen case.
+//! It only ever adds text, so it cannot rewrite a frozen case.
 
 mod cases;
 mod slow_paths;
 
 use anyhow::{Context, Result, ensure};
-use squares_catalogue::vectors::{DIGESTED, Parameter};
-use squares_catalogue::{digest, vectors};
+use squares_catalogue::vectors::{Parameter, vectors};
 use squares_core::Key;
 use xshell::cmd;
 
@@ -15,8 +14,6 @@ use crate::project;
 use cases::Described;
 
 const FILE: &str = "test-vectors.json";
-/// What closes the last list, which is that of the cases.
-const END: &str = "\n  ]\n}\n";
 const KEY: Key = Key::from_raw(0x548c_9dec_bce6_5297);
 /// Every case has its values at these, besides those of its slow paths.
 const COUNTERS: [u64; 5] = [0, 1, 2, 1 << 32, u64::MAX];
@@ -31,16 +28,20 @@ pub fn run() -> Result<()> {
             "{} is frozen, but {FILE} has lost it: restore it from git",
             case.name
         );
-        text = appended(&text, &entry(case)?)?;
+        text = appended(&text, case)?;
         println!("adding {}", case.name);
     }
     Ok(sh.write_file(FILE, text)?)
 }
 
-fn appended(text: &str, entry: &str) -> Result<String> {
-    let start = text.strip_suffix(END).with_context(|| format!("{FILE} must end in its cases"))?;
-    let comma = if start.ends_with('[') { "" } else { "," };
-    Ok(format!("{start}{comma}\n{entry}{END}"))
+/// The file, with a case at the end of its list.
+fn appended(text: &str, case: &Described) -> Result<String> {
+    let list = if case.law.is_some() { "cases" } else { "row_cases" };
+    let start = text.find(&format!("\n  \"{list}\": ["));
+    let end = start.and_then(|start| Some(start + text[start..].find("\n  ]")?));
+    let (before, after) = text.split_at(end.with_context(|| format!("{FILE} has no `{list}`"))?);
+    let comma = if before.ends_with('[') { "" } else { "," };
+    Ok(format!("{before}{comma}\n{}{after}", entry(case)?))
 }
 
 fn heading(case: &Described) -> String {
@@ -48,9 +49,8 @@ fn heading(case: &Described) -> String {
 }
 
 fn entry(case: &Described) -> Result<String> {
-    let at = |counter: u64| (case.bits)(KEY, counter);
     let line = |counter: u64, path: &str| {
-        let (value, bits) = ((case.text)(KEY, counter), at(counter));
+        let (value, bits) = ((case.text)(KEY, counter), (case.bits)(KEY, counter));
         format!(
             r#"        {{"counter": "{counter}", "value": "{value}", "bits": "{bits:#018x}"{path}}}"#
         )
@@ -78,7 +78,7 @@ fn entry(case: &Described) -> Result<String> {
         case.r#type,
         parameters.join(", "),
         KEY.get(),
-        digest((0..DIGESTED).map(at)),
+        (case.digest)(KEY),
         lines.join(",\n")
     ))
 }
@@ -99,15 +99,18 @@ mod tests {
 
     #[test]
     fn a_new_case_is_read_back_and_leaves_the_others_as_they_were() {
-        let case =
-            cases::all().unwrap().into_iter().find(|case| case.name == "normal f64").unwrap();
         let before = project::shell().unwrap().read_file(FILE).unwrap();
-        let entry = entry(&case).unwrap();
-        assert!(before.contains(&entry), "{entry}");
+        for (name, added) in [("normal f64", [1, 0]), ("dirichlet of 4", [0, 1])] {
+            let case = cases::all().unwrap().into_iter().find(|case| case.name == name).unwrap();
+            let entry = entry(&case).unwrap();
+            assert!(before.contains(&entry), "{entry}");
 
-        let after = appended(&before, &entry).unwrap();
-        assert!(after.starts_with(before.strip_suffix(END).unwrap()));
-        let read: Vectors = serde_json::from_str(&after).unwrap();
-        assert_eq!(read.cases.len(), vectors().cases.len() + 1);
+            let after = appended(&before, &case).unwrap();
+            let (start, end) = after.rsplit_once(&format!(",\n{entry}")).unwrap();
+            assert!(format!("{start}{end}") == before);
+            let (read, old): (Vectors, _) = (serde_json::from_str(&after).unwrap(), vectors());
+            assert_eq!(read.cases.len(), old.cases.len() + added[0]);
+            assert_eq!(read.row_cases.len(), old.row_cases.len() + added[1]);
+        }
     }
 }
