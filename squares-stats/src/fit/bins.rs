@@ -11,6 +11,8 @@ pub enum Scale {
     Logarithmic(f64, f64),
     /// So from this distance above 0 up to a half, and from there to this distance below 1.
     BothEnds(f64, f64),
+    /// Evenly near a centre, and then in the bits of the distance from it, up to this distance.
+    BothTails(f64, f64),
 }
 
 impl Scale {
@@ -38,6 +40,9 @@ impl Scale {
             Self::Logarithmic(..) => from_bits(place),
             Self::BothEnds(..) if place <= bits(0.5) => from_bits(place),
             Self::BothEnds(..) => 1.0 - from_bits(2.0 * bits(0.5) - place),
+            Self::BothTails(centre, _) => {
+                centre + (from_bits(place.abs() + bits(1.0)) - 1.0).copysign(place)
+            }
         }
     }
 
@@ -48,6 +53,9 @@ impl Scale {
             Self::Logarithmic(..) => bits(x),
             Self::BothEnds(..) if x <= 0.5 => bits(x),
             Self::BothEnds(..) => 2.0 * bits(0.5) - bits(1.0 - x),
+            Self::BothTails(centre, _) => {
+                (bits((x - centre).abs() + 1.0) - bits(1.0)).copysign(x - centre)
+            }
         }
     }
 
@@ -56,8 +64,12 @@ impl Scale {
         let least = |x: f64| x.max(f64::MIN_POSITIVE);
         match self {
             Self::Linear(low, high) => (low, high),
-            Self::Logarithmic(low, high) => (bits(least(low)), bits(high)),
+            Self::Logarithmic(low, high) => (bits(least(low)), bits(high.min(f64::MAX))),
             Self::BothEnds(low, gap) => (bits(least(low)), self.place(1.0 - gap)),
+            Self::BothTails(centre, reach) => {
+                let last = self.place(centre + reach.min(f64::MAX));
+                (-last, last)
+            }
         }
     }
 }

@@ -1,7 +1,9 @@
 //! Each case of the catalogue against an independent CDF.
 
 mod bins;
+mod exact;
 mod law;
+mod rows;
 mod shuffles;
 #[cfg(test)]
 mod streams;
@@ -11,23 +13,30 @@ mod verdict;
 use std::any::TypeId;
 
 use anyhow::{Result, ensure};
-use squares_catalogue::{Case, Law, Value, Visitor, vectors, visit_all};
+use squares_catalogue::{Case, Law, Value, Visitor, row_cases, vectors, visit_all, with_rows};
 use squares_simd::{Distribution, Key, Permutation};
 use squares_stats::BACKEND;
 
-use verdict::Verdict;
-
-const BATCH: usize = 8000;
+use verdict::{BATCH, Verdict};
 
 /// Prints a line for each case that one of `names` chooses, or for all if there are none. Returns
 /// whether all fit.
 pub fn all(seed: u64, samples: u64, names: &[String]) -> Result<bool> {
     for name in names {
-        let is_known = vectors().cases.iter().any(|case| chooses(name, &case.name));
+        let is_known = vectors().all_cases().any(|case| chooses(name, &case.name));
         ensure!(is_known, "no case in test-vectors.json has `{name}` in its name");
     }
     let mut fit = Fit { root: Key::from_seed(seed), samples, names, all_fit: Ok(true) };
     visit_all(&mut fit);
+    for case in row_cases() {
+        fit.run(case.name, &|fit, key| {
+            with_rows!(case.rows, |rows| {
+                rows::test(case.name, case.law, fit.samples, &|first, out| {
+                    BACKEND.fill_rows(&rows, key, first, out)
+                })
+            })
+        });
+    }
     fit.all_fit
 }
 
@@ -45,19 +54,35 @@ struct Fit<'a> {
 
 impl Visitor for Fit<'_> {
     fn visit<T: Value>(&mut self, case: Case, distribution: impl Distribution<T>) {
-        if let Ok(so_far) = self.all_fit
-            && (self.names.is_empty() || self.names.iter().any(|name| chooses(name, case.name)))
-        {
-            self.all_fit = self.test(case, &distribution).map(|fits| fits && so_far);
-        }
+        self.run(case.name, &|fit, key| fit.test(case, key, &distribution));
     }
 }
 
 impl Fit<'_> {
-    fn test<T: Value>(&self, case: Case, distribution: &dyn Distribution<T>) -> Result<bool> {
-        let (key, law) = (self.root.named(case.name), &law::of(case.law)?);
+    /// Runs a case's test, under a key of its own, if the case is chosen.
+    fn run(&mut self, case: &str, test: &dyn Fn(&Self, Key) -> Result<bool>) {
+        if let Ok(so_far) = self.all_fit
+            && (self.names.is_empty() || self.names.iter().any(|name| chooses(name, case)))
+        {
+            self.all_fit = test(self, self.root.named(case)).map(|fits| fits && so_far);
+        }
+    }
+
+    fn test<T: Value>(
+        &self,
+        case: Case,
+        key: Key,
+        distribution: &dyn Distribution<T>,
+    ) -> Result<bool> {
+        if case.law == Law::UnitSphere {
+            return match TypeId::of::<T>() == TypeId::of::<[f32; 3]>() {
+                true => rows::test_sphere::<f32>(case.name, key, self.samples),
+                false => rows::test_sphere::<f64>(case.name, key, self.samples),
+            };
+        }
+        let law = &law::of(case.law)?;
         let mut fits = true;
-        let mut test = |part: &str, found: Verdict| fits &= report(case.name, part, &found);
+        let mut test = |part: &str, found: Verdict| fits &= found.report(case.name, part);
         if let Law::Permutation(n) = case.law {
             let order = Permutation::new(n)?;
             for feature in shuffles::features(n) {
@@ -91,14 +116,23 @@ impl Fit<'_> {
             centre => value.bits().wrapping_sub(centre) as i64 as f64,
         };
         test("", Verdict::on(law, is_f32, self.samples, drawn(distribution, key, number))?);
-        // A bias in a wide range, or a count that has lost its low bits, shows in a remainder.
-        if matches!(case.law, Law::Integers(0, (0x_7fff_ffff..)) | Law::Poisson(1e9..))
-            || matches!(case.law, Law::Binomial(n, p) if n as f64 * p > 1e9)
-        {
-            let numbers = drawn(distribution, key, |value: T| (value.bits() % 12) as f64);
+        if let Some(least) = law::even_remainders_from(case.law) {
+            // Smaller values make a thirteenth class.
+            let smaller = if least == 0 { 0.0 } else { (law.below)(least as f64) };
+            let classes = &law::listed(0, [&[(1.0 - smaller) / 12.0; 12][..], &[smaller]].concat());
+            let class =
+                |value: T| if value.bits() < least { 12.0 } else { (value.bits() % 12) as f64 };
             test(
                 "modulo 12",
-                Verdict::on(&law::integers(0.0, 12.0), false, self.samples, numbers)?,
+                Verdict::on(classes, false, self.samples, drawn(distribution, key, class))?,
+            );
+        }
+        let overflow = law.overflow(is_f32);
+        if overflow * self.samples as f64 > 100.0 {
+            let numbers = drawn(distribution, key, |value: T| value.number().is_infinite().into());
+            test(
+                "infinite values",
+                Verdict::on(&law::event(overflow), false, self.samples, numbers)?,
             );
         }
         Ok(fits)
@@ -117,15 +151,9 @@ fn drawn<T: Value>(
     }
 }
 
-/// Prints a verdict, and returns whether the values fit.
-fn report(case: &str, part: &str, verdict: &Verdict) -> bool {
-    println!("{case}{}{part}: {verdict}", if part.is_empty() { "" } else { ", " });
-    verdict.fits()
-}
-
 #[cfg(test)]
 mod tests {
-    use squares_simd::{Normal, Poisson};
+    use squares_simd::{Custom, Normal, Pareto, Poisson, Squares, Zeta};
 
     use super::*;
 
@@ -147,11 +175,32 @@ mod tests {
         flaw: impl Fn(T) -> f64,
     ) -> bool {
         let numbers = drawn(distribution, Key::from_seed(1), flaw);
-        report(
-            "flawed",
-            "",
-            &Verdict::on(&law::of(law).unwrap(), false, 1_000_000, numbers).unwrap(),
-        )
+        Verdict::on(&law::of(law).unwrap(), false, 1_000_000, numbers).unwrap().report("flawed", "")
+    }
+
+    #[test]
+    fn a_value_is_infinite_only_where_the_law_overflows() {
+        let fits_with = |shape: f64, flaw: fn(f64) -> f64| {
+            fits(Law::Pareto(shape, 1.0), &Pareto::new(shape, 1.0).unwrap(), flaw)
+        };
+        assert!(fits_with(3.0, |x| x) && fits_with(0.004, |x| x));
+        assert!(!fits_with(3.0, |x| if x > 50.0 { f64::INFINITY } else { x }));
+        assert!(!fits_with(0.004, |x| if x < 1.001 { f64::NAN } else { x }));
+    }
+
+    #[test]
+    fn lost_low_bits_and_a_largest_float_in_place_of_infinity_do_not_fit() {
+        fn passes<T: Value>(law: Law, of: impl Distribution<T>, flaw: fn(T) -> T) -> bool {
+            let fit =
+                Fit { root: Key::from_seed(1), samples: 100_000, names: &[], all_fit: Ok(true) };
+            let case = Case { name: "flawed", law, constructor: "", is_timed: false };
+            let flawed = Custom::new(|rng: &mut Squares| flaw(of.at(rng.key(), rng.next_u64())));
+            fit.test(case, fit.root, &flawed).unwrap()
+        }
+        let (law, zeta) = (Law::Zeta(1.01), Zeta::new(1.01).unwrap());
+        assert!(passes(law, zeta, |k| k) && !passes(law, zeta, |k| k as f64 as u64));
+        let (law, pareto) = (Law::Pareto(0.004, 1.0), Pareto::new(0.004f64, 1.0).unwrap());
+        assert!(passes(law, pareto, |x| x) && !passes(law, pareto, |x| x.min(f64::MAX)));
     }
 
     #[test]

@@ -3,7 +3,8 @@
 use anyhow::Result;
 use squares_stats::{BLOCK, fill_block};
 
-use super::{Verdict, law, report};
+use super::law;
+use super::verdict::{BATCH, Verdict};
 
 /// A number that is uniform on 32 bits, and independent of the others, if its four are.
 type Feature = fn([u32; 4]) -> u32;
@@ -34,7 +35,7 @@ fn check(name: &str, mode: usize, seed: u64, samples: u64) -> Result<bool> {
                 }
             };
             let found = Verdict::on(law, false, samples, numbers)?;
-            fits &= report(name, &format!("the {half} halves' {feature}"), &found);
+            fits &= found.report(name, &format!("the {half} halves' {feature}"));
         }
     }
     Ok(fits)
@@ -43,7 +44,7 @@ fn check(name: &str, mode: usize, seed: u64, samples: u64) -> Result<bool> {
 #[test]
 fn every_stream_passes_and_every_control_fails() {
     for (mode, name) in squares_stats::names().enumerate() {
-        let fits = check(name, mode, 1, 25 * super::BATCH as u64).unwrap();
+        let fits = check(name, mode, 1, 25 * BATCH as u64).unwrap();
         assert_eq!(fits, !name.starts_with("control-"), "{name}");
     }
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use statrs::distribution::{self as exact, ChiSquared, ContinuousCDF};
 
 use super::bins::{BINS, Scale};
-use super::law::Exact;
+use super::exact::Exact;
 
 /// The least expected count for which a count is near enough to normal.
 const LEAST_EXPECTED: f64 = 50.0;
@@ -19,6 +19,9 @@ pub type PValue = (String, f64);
 
 pub struct Tally {
     scale: Scale,
+    ends: [f64; 2],
+    /// A value that is NaN, or beyond the ends.
+    stray: Option<f64>,
     chances: Vec<f64>,
     /// The chance of the bins before each, and half of its own, less a half: its mean is zero.
     ranks: Vec<f64>,
@@ -39,6 +42,8 @@ impl Tally {
         let sums: Vec<f64> = (0..=BINS).map(below).collect();
         Self {
             scale: law.scale,
+            ends: law.ends(is_f32),
+            stray: None,
             chances: sums.windows(2).map(|sums| (sums[1] - sums[0]).max(0.0)).collect(),
             ranks: sums.windows(2).map(|sums| (sums[0] + sums[1] - 1.0) / 2.0).collect(),
             bins: vec![0; BINS],
@@ -49,7 +54,11 @@ impl Tally {
     }
 
     pub fn add(&mut self, numbers: &[f64]) {
-        assert!(numbers.iter().fold(true, |all, x| all & x.is_finite()), "a value is not finite");
+        let [low, high] = self.ends;
+        let can_occur = |x: f64| (low <= x) & (x <= high);
+        if !numbers.iter().fold(true, |all, &x| all & can_occur(x)) {
+            self.stray = numbers.iter().copied().find(|&x| !can_occur(x));
+        }
         let (bins, ranks) = &mut self.batch;
         self.scale.sort(numbers, bins);
         ranks.clear();
@@ -73,7 +82,8 @@ impl Tally {
         let of_sum = |sum: f64, mean: f64, variance: f64| {
             normal.sf((sum - samples * mean) / (samples * variance).sqrt())
         };
-        let mut p_values = Vec::new();
+        let mut p_values =
+            Vec::from_iter(self.stray.map(|x| (format!("the impossible {x:?}"), 0.0)));
         // A function of the bin, where enough values make it differ from its mean.
         let mut of_function = |name: String, function: &dyn Fn(f64) -> f64| {
             let terms = || self.ranks.iter().map(|&rank| function(rank + 0.5));
@@ -118,7 +128,9 @@ impl Tally {
 fn rounds_up_to(edge: f64) -> f64 {
     let nearest = edge as f32;
     let above = if f64::from(nearest) < edge { nearest.next_up() } else { nearest };
-    f64::from(above).midpoint(above.next_down().into())
+    // In rounding, infinity stands where the next float would.
+    let finite = |x: f32| f64::from(x).clamp(-2f64.powi(128), 2f64.powi(128));
+    finite(above).midpoint(finite(above.next_down()))
 }
 
 #[inline]

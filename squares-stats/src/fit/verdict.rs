@@ -5,9 +5,11 @@ use std::fmt;
 
 use anyhow::Result;
 
-use super::BATCH;
-use super::law::Exact;
+use super::exact::Exact;
 use super::tally::{PValue, Tally};
+
+pub const BATCH: usize = 8000;
+pub type Batch = Vec<f64>;
 
 /// The chance that a good generator has a statistic flagged, at either end.
 const FLAGGED_P: f64 = 2e-4;
@@ -31,19 +33,54 @@ impl Verdict {
         samples: u64,
         mut numbers: impl FnMut(u64, &mut [f64]),
     ) -> Result<Self> {
-        let mut p_values = |start: u64| {
-            let (mut tally, mut batch) = (Tally::new(law, is_f32), vec![0.0; BATCH]);
+        let one = |first: u64, columns: &mut [Batch]| numbers(first, &mut columns[0]);
+        Ok(Self::on_each(&[(law, is_f32)], samples, one)?.remove(0))
+    }
+
+    /// For several numbers that are made together. `numbers` fills a batch for each law.
+    pub fn on_each(
+        laws: &[(&Exact, bool)],
+        samples: u64,
+        mut numbers: impl FnMut(u64, &mut [Batch]),
+    ) -> Result<Vec<Self>> {
+        let mut batches = vec![vec![0.0; BATCH]; laws.len()];
+        let mut p_values = |start: u64, chosen: &[usize]| {
+            let tally = |&index: &usize| Tally::new(laws[index].0, laws[index].1);
+            let mut tallies: Vec<Tally> = chosen.iter().map(tally).collect();
             for first in (start..start + samples).step_by(BATCH) {
-                numbers(first, &mut batch);
-                tally.add(&batch);
+                numbers(first, &mut batches);
+                tallies
+                    .iter_mut()
+                    .zip(chosen)
+                    .for_each(|(tally, &index)| tally.add(&batches[index]));
             }
-            tally.p_values()
+            tallies.iter().map(Tally::p_values).collect::<Result<Vec<_>>>()
         };
-        let mut verdict = Self { first: p_values(0)?, repeat: Vec::new() };
-        if verdict.flags().next().is_some() {
-            verdict.repeat = p_values(samples.next_multiple_of(BATCH as u64))?;
+        let mut chosen: Vec<usize> = (0..laws.len()).collect();
+        let firsts = p_values(0, &chosen)?.into_iter();
+        let mut verdicts: Vec<Self> =
+            firsts.map(|first| Self { first, repeat: Vec::new() }).collect();
+        chosen.retain(|&index| verdicts[index].is_flagged());
+        if !chosen.is_empty() {
+            let repeats = p_values(samples.next_multiple_of(BATCH as u64), &chosen)?;
+            chosen.iter().zip(repeats).for_each(|(&index, repeat)| verdicts[index].repeat = repeat);
         }
-        Ok(verdict)
+        Ok(verdicts)
+    }
+
+    /// Whether the sample was too small for any statistic, as it is for a rare event.
+    pub fn is_empty(&self) -> bool {
+        self.first.is_empty()
+    }
+
+    pub fn is_flagged(&self) -> bool {
+        self.flags().next().is_some()
+    }
+
+    /// Prints it, and returns whether the values fit.
+    pub fn report(&self, case: &str, part: &str) -> bool {
+        println!("{case}{}{part}: {self}", if part.is_empty() { "" } else { ", " });
+        self.fits()
     }
 
     pub fn fits(&self) -> bool {
