@@ -3,8 +3,8 @@
 use std::fmt::Debug;
 
 use anyhow::{Result, ensure};
-use squares_catalogue::{Case, Value, Visitor, visit_all};
-use squares_simd::{Backend, Distribution, Key};
+use squares_catalogue::{Case, RowCase, Value, Visitor, row_cases, visit_all, with_rows};
+use squares_simd::{Backend, Distribution, Key, RowDistribution};
 
 /// Odd, so that each fill ends in a part of a block.
 const LEN: usize = 10_007;
@@ -14,7 +14,10 @@ const COUNTERS: [u64; 4] = [0, (1 << 32) - 100, (1 << 63) - 100, u64::MAX - 100]
 pub fn backend(backend: Backend) -> Result<()> {
     let mut check = Check(backend, Ok(()));
     visit_all(&mut check);
-    check.1
+    check.1?;
+    row_cases()
+        .into_iter()
+        .try_for_each(|case| with_rows!(case.rows, |of| rows(backend, case, &of, of.width())))
 }
 
 struct Check(Backend, Result<()>);
@@ -28,6 +31,30 @@ impl Visitor for Check {
             });
         }
     }
+}
+
+fn rows<T: Value>(
+    backend: Backend,
+    case: RowCase,
+    distribution: &impl RowDistribution<T>,
+    width: usize,
+) -> Result<()> {
+    let mut out = vec![T::GUARD; (LEN / width).max(101) * width];
+    for (seed, first) in (0..).zip(COUNTERS) {
+        let key = Key::from_seed(seed);
+        backend.fill_rows(distribution, key, first, &mut out);
+        for (index, row) in (0..).zip(out.chunks(width)) {
+            let counter = first.wrapping_add(index);
+            ensure!(
+                row.iter().map(|value| value.bits()).eq(case.rows.bits(key, counter)),
+                "backend {backend} is wrong at key {key}, counter {counter}: \
+                 {} gave {row:?}, and squares-core gives a row that starts {}",
+                case.name,
+                case.rows.text(key, counter)
+            );
+        }
+    }
+    Ok(())
 }
 
 fn fills<T: Value>(

@@ -16,6 +16,7 @@ use squares_simd::{Backend, Distribution};
 
 use super::group::{Case, Group, IN_CACHE, SQUARES, along_stream, draw_each};
 use crate::peers::mkl::{ARS5, Mkl, SFMT};
+use crate::peers::textbook;
 
 pub const RAND: &str = "rand";
 pub const MKL: &str = "MKL";
@@ -90,6 +91,32 @@ fn add_rand(group: &mut Group<'_>, case: catalogue::Case, value: &str) -> Result
         Law::TruncatedNormal(..) => {}
         Law::Gamma(shape, scale) => sampler(group, rand_distr::Gamma::new(shape, scale)?),
         Law::Beta(alpha, beta) => sampler(group, rand_distr::Beta::new(alpha, beta)?),
+        Law::StudentT(df) => sampler(group, rand_distr::StudentT::new(df)?),
+        Law::Cauchy(location, scale) => sampler(group, rand_distr::Cauchy::new(location, scale)?),
+        Law::Laplace(location, scale) => sampler(group, textbook::Laplace(location, scale)),
+        Law::Logistic(location, scale) => sampler(group, textbook::Logistic(location, scale)),
+        Law::Gumbel(location, scale) => sampler(group, rand_distr::Gumbel::new(location, scale)?),
+        Law::Weibull(shape, scale) => sampler(group, rand_distr::Weibull::new(scale, shape)?),
+        Law::Pareto(shape, scale) | Law::Lomax(shape, scale) => {
+            sampler(group, rand_distr::Pareto::new(scale, shape)?)
+        }
+        Law::Triangular(low, mode, high) => {
+            sampler(group, rand_distr::Triangular::new(low, high, mode)?)
+        }
+        Law::VonMises(mean, concentration) => {
+            sampler(group, textbook::VonMises::new(mean, concentration))
+        }
+        Law::InverseGaussian(mean, shape) => {
+            sampler(group, rand_distr::InverseGaussian::new(mean, shape)?)
+        }
+        Law::FisherF(above, under) => sampler(group, rand_distr::FisherF::new(above, under)?),
+        Law::UnitSphere => sampler::<[f64; 3], _>(group, rand_distr::UnitSphere),
+        Law::Geometric(p) => sampler(group, rand_distr::Geometric::new(p)?),
+        Law::NegativeBinomial(n, p) => sampler(group, textbook::NegativeBinomial::new(n, p)?),
+        Law::Hypergeometric(good, bad, draws) => {
+            sampler(group, rand_distr::Hypergeometric::new(good + bad, good, draws)?)
+        }
+        Law::Zeta(exponent) => sampler(group, rand_distr::Zeta::new(exponent)?),
         Law::Poisson(mean) => sampler(group, rand_distr::Poisson::new(mean)?),
         Law::Binomial(n, p) => sampler(group, rand_distr::Binomial::new(n, p)?),
         Law::Weighted(len) => {
@@ -133,8 +160,31 @@ fn add_mkl(group: &mut Group<'_>, case: catalogue::Case, value: &str, mkl: Mkl) 
         (Law::Beta(alpha, beta), _) => methods!(1, beta(alpha, beta, 0.0, 1.0)),
         (Law::Poisson(mean), _) => methods!(2, poisson(mean)),
         (Law::Binomial(n, p), _) => methods!(1, binomial(n, p)),
+        (Law::Cauchy(location, scale), _) => methods!(1, cauchy(location, scale)),
+        (Law::Laplace(location, scale), _) => methods!(1, laplace(location, scale)),
+        // MKL's is of minima, which differs by a sign.
+        (Law::Gumbel(location, scale), _) => methods!(1, gumbel(location, scale)),
+        (Law::Weibull(shape, scale), _) => methods!(1, weibull(shape, 0.0, scale)),
+        (Law::Geometric(p), _) => methods!(1, geometric(p)),
+        (Law::NegativeBinomial(n, p), _) => methods!(1, negative_binomial(n, p)),
+        (Law::Hypergeometric(good, bad, draws), _) => {
+            methods!(1, hypergeometric(good + bad, draws, good))
+        }
         (
-            Law::Integers(..) | Law::TruncatedNormal(..) | Law::Weighted(_) | Law::Permutation(_),
+            Law::StudentT(_)
+            | Law::Logistic(..)
+            | Law::Pareto(..)
+            | Law::Lomax(..)
+            | Law::Triangular(..)
+            | Law::VonMises(..)
+            | Law::InverseGaussian(..)
+            | Law::FisherF(..)
+            | Law::UnitSphere
+            | Law::Zeta(_)
+            | Law::Integers(..)
+            | Law::TruncatedNormal(..)
+            | Law::Weighted(_)
+            | Law::Permutation(_),
             _,
         ) => {}
     }
@@ -161,7 +211,7 @@ fn closure(group: &mut Group<'_>, draw: impl Fn(&mut SmallRng) -> f64 + Copy + '
 
 /// `SmallRng` under a type of its own for each `User`. A sampler then has one caller and is
 /// inlined, which nearly doubles the speed of `rand_distr`'s normal.
-struct Inlined<User>(SmallRng, PhantomData<User>);
+pub struct Inlined<User>(pub SmallRng, pub PhantomData<User>);
 
 impl<User> TryRng for Inlined<User> {
     type Error = Infallible;

@@ -7,12 +7,15 @@ use rand::distr::Distribution as _;
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 use squares_simd::{
-    Backend, Bernoulli, Binomial, Exponential, Gamma, Normal, Poisson, Standard, Uniform,
+    Backend, Bernoulli, Binomial, Cauchy, Exponential, FisherF, Gamma, Geometric, Gumbel,
+    Hypergeometric, InverseGaussian, Laplace, Logistic, NegativeBinomial, Normal, Pareto, Poisson,
+    Standard, StudentT, Triangular, Uniform, VonMises, Weibull, Zeta,
 };
 
 use super::distributions::{MKL, RAND};
 use super::group::{Case, Group, IN_CACHE, KEY, SQUARES, along_stream};
 use crate::peers::mkl::{ARS5, Mkl, SFMT};
+use crate::peers::textbook;
 
 /// A function of uniforms in no order.
 fn column<T>(name: &str, of: impl Fn(f64) -> T) -> &'static [T] {
@@ -24,9 +27,9 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
     let backend = Backend::detect();
     macro_rules! group {
         ($name:expr, $type:ident $columns:tt) => {
-            group!($name, $type $columns, $type)
+            group!($name, $type $columns, rand_distr::$type::new $columns)
         };
-        ($name:expr, $type:ident($($column:ident),*), $theirs:ident) => {{
+        ($name:expr, $type:ident($($column:ident),*), $theirs:expr) => {{
             let mut group = Group::new(cases, $name, IN_CACHE);
             let ours = along_stream(move |key, counter, out| {
                 backend.fill_each(&$type::each($($column),*).expect("they are good"), key, counter, out);
@@ -35,8 +38,9 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
             let mut rng = SmallRng::seed_from_u64(1);
             group.add(RAND, move |out| {
                 for (index, slot) in out.iter_mut().enumerate() {
-                    let sampler = rand_distr::$theirs::new($($column[index]),*);
-                    *slot = sampler.expect("they are good").sample(&mut rng);
+                    // From here, each column's name stands for this value's parameter.
+                    $(let $column = $column[index];)*
+                    *slot = $theirs.expect("they are good").sample(&mut rng);
                 }
             });
             group
@@ -61,8 +65,50 @@ pub fn add(cases: &mut Vec<Case>, mkl: Option<Mkl>) -> Result<()> {
     let evenly = column("n", |u| 1 + (1000.0 * u) as u64);
     group!("each binomial, n from 1 to 1000 evenly", Binomial(evenly, p));
     group!("each normal f64", Normal(p, scale));
-    group!("each exponential f64", Exponential(scale), Exp);
+    group!("each exponential f64", Exponential(scale), rand_distr::Exp::new(scale));
     group!("each uniform f64", Uniform(p, scale));
+
+    let (df, other_df) = (column("df", |u| 30f64.powf(u)), column("other df", |u| 30f64.powf(u)));
+    let (low, high) = (column("low", |u| -u), scale);
+    let chance = column("chance", |u| 0.01 + 0.98 * u);
+    group!("each student t, 1 to 30 by ratio", StudentT(df));
+    group!("each cauchy", Cauchy(p, scale));
+    group!("each laplace", Laplace(p, scale), Some(textbook::Laplace(p, scale)));
+    group!("each logistic", Logistic(p, scale), Some(textbook::Logistic(p, scale)));
+    group!("each gumbel", Gumbel(p, scale));
+    group!(
+        "each weibull, 0.1 to 10 by ratio",
+        Weibull(shape, scale),
+        rand_distr::Weibull::new(scale, shape)
+    );
+    group!(
+        "each pareto, 0.1 to 10 by ratio",
+        Pareto(shape, scale),
+        rand_distr::Pareto::new(scale, shape)
+    );
+    group!("each triangular", Triangular(low, p, high), rand_distr::Triangular::new(low, high, p));
+    group!(
+        "each von mises, 0.1 to 10 by ratio",
+        VonMises(p, shape),
+        Some(textbook::VonMises::new(p, shape))
+    );
+    group!("each inverse gaussian", InverseGaussian(scale, shape));
+    group!("each fisher f, 1 to 30 by ratio", FisherF(df, other_df));
+    group!("each geometric", Geometric(chance));
+    group!(
+        "each negative binomial",
+        NegativeBinomial(df, chance),
+        textbook::NegativeBinomial::new(df, chance)
+    );
+    let [good, bad] = ["good", "bad"].map(|name| column(name, |u| 250 + (750.0 * u) as u64));
+    let draws = column("draws", |u| 500f64.powf(u) as u64);
+    group!(
+        "each hypergeometric",
+        Hypergeometric(good, bad, draws),
+        rand_distr::Hypergeometric::new(good + bad, good, draws)
+    );
+    let exponent = column("exponent", |u| 1.5 + 2.5 * u);
+    group!("each zeta, 1.5 to 4", Zeta(exponent));
 
     // `rand` has quicker ways to these three than to make a distribution for each value.
     let mut group = Group::new(cases, "each uniform f64", IN_CACHE);

@@ -5,6 +5,7 @@ mod distributions;
 mod each;
 mod group;
 mod new_arrays;
+mod rows;
 mod sizes;
 mod standard;
 
@@ -22,6 +23,7 @@ pub fn all(mkl: Option<&Path>) -> Result<Vec<Case>> {
     standard::add(&mut cases, mkl)?;
     distributions::add(&mut cases, mkl)?;
     each::add(&mut cases, mkl)?;
+    rows::add(&mut cases, mkl)?;
     new_arrays::add(&mut cases);
     access::add(&mut cases)?;
     sizes::add(&mut cases);

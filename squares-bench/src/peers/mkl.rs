@@ -81,6 +81,13 @@ impl Mkl {
         log_normal64 = "vdRngLognormal", f64, mu: f64, sigma: f64, shift: f64, scale: f64;
         gamma = "vdRngGamma", f64, shape: f64, shift: f64, scale: f64;
         beta = "vdRngBeta", f64, alpha: f64, beta: f64, shift: f64, scale: f64;
+        cauchy = "vdRngCauchy", f64, location: f64, scale: f64;
+        laplace = "vdRngLaplace", f64, location: f64, scale: f64;
+        gumbel = "vdRngGumbel", f64, location: f64, scale: f64;
+        weibull = "vdRngWeibull", f64, shape: f64, shift: f64, scale: f64;
+        geometric = "viRngGeometric", i32, p: f64;
+        negative_binomial = "viRngNegbinomial", i32, n: f64, p: f64;
+        hypergeometric = "viRngHypergeometric", i32, items: i32, draws: i32, good: i32;
         poisson = "viRngPoisson", i32, mean: f64;
         binomial = "viRngBinomial", i32, n: i32, p: f64;
     }
@@ -94,6 +101,19 @@ impl Mkl {
             let means = &means[..out.len()];
             // SAFETY: the stream is live, and MKL reads and writes that many values.
             succeeded(unsafe { function(0, stream, count(out), out.as_mut_ptr(), means.as_ptr()) });
+        }))
+    }
+
+    pub fn multinomial(self, generator: c_int, n: i32, p: &'static [f64]) -> Result<Fill<i32>> {
+        type Function =
+            unsafe extern "C" fn(c_int, Handle, c_int, *mut i32, c_int, c_int, *const f64) -> c_int;
+        // SAFETY: this is the signature in MKL's C interface.
+        let function: Function = *unsafe { self.0.get("viRngMultinomial") }?;
+        let stream = self.stream(generator)?;
+        Ok(Box::new(move |out| {
+            let (rows, width) = (count(out) / count(p), count(p));
+            // SAFETY: the stream is live, and MKL reads `p` and writes that many rows.
+            succeeded(unsafe { function(0, stream, rows, out.as_mut_ptr(), n, width, p.as_ptr()) });
         }))
     }
 }

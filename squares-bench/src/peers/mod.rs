@@ -11,6 +11,7 @@ pub mod philox_avx2;
 pub mod philox_avx512;
 #[cfg(target_arch = "x86_64")]
 mod register;
+pub mod textbook;
 #[cfg(target_arch = "x86_64")]
 pub mod xoshiro;
 
