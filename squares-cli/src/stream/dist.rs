@@ -24,19 +24,20 @@ fn names() -> impl Iterator<Item = (String, &'static Row)> {
 }
 
 pub fn forms() -> String {
-    let form = |(name, row): (String, &Row)| {
-        let [needed, optional] = [false, true].map(|is_optional| {
-            let parameters = row.parameters.iter().filter(|it| it.default.is_some() == is_optional);
-            parameters.map(|it| it.name.to_uppercase()).collect::<Vec<_>>().join(",")
-        });
-        match (needed.is_empty(), optional.is_empty()) {
-            (true, true) => name,
-            (true, false) => format!("{name}[:{optional}]"),
-            (false, true) => format!("{name}:{needed}"),
-            (false, false) => format!("{name}:{needed}[,{optional}]"),
-        }
-    };
-    names().map(form).collect::<Vec<_>>().join(", ")
+    names().map(|(name, row)| form(&name, row)).collect::<Vec<_>>().join(", ")
+}
+
+fn form(name: &str, row: &Row) -> String {
+    let [needed, optional] = [false, true].map(|is_optional| {
+        let parameters = row.parameters.iter().filter(|it| it.default.is_some() == is_optional);
+        parameters.map(|it| it.name.to_uppercase()).collect::<Vec<_>>().join(",")
+    });
+    match (needed.is_empty(), optional.is_empty()) {
+        (true, true) => name.to_owned(),
+        (true, false) => format!("{name}[:{optional}]"),
+        (false, true) => format!("{name}:{needed}"),
+        (false, false) => format!("{name}:{needed}[,{optional}]"),
+    }
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -74,14 +75,16 @@ impl FromStr for Dist {
         let text = text.to_ascii_lowercase();
         let mut parts = text.split([':', ',']).map(|part| part.trim().to_owned());
         let (asked, mut parameters) = (parts.next().unwrap_or_default(), parts.collect::<Vec<_>>());
-        let unknown = || format!("write {}", forms());
-        let (name, row) = names().find(|(name, _)| *name == asked).ok_or_else(unknown)?;
+        let found = names().find(|(name, _)| *name == asked.replace('_', "-"));
+        let (name, row) = found.ok_or_else(|| format!("write {}", forms()))?;
         let defaults = row.parameters.iter().filter_map(|parameter| parameter.default);
         if parameters.len() + defaults.clone().count() == row.parameters.len() {
             parameters.extend(defaults.map(str::to_owned));
         }
-        let is_whole = parameters.len() == row.parameters.len();
-        is_whole.then_some(Self { name, row, parameters }).ok_or_else(unknown)
+        if parameters.len() != row.parameters.len() {
+            return Err(format!("write {}", form(&name, row)));
+        }
+        Ok(Self { name, row, parameters })
     }
 }
 

@@ -7,8 +7,9 @@ use std::process::Stdio;
 use std::str::FromStr;
 
 use squares_simd::{
-    Backend, Bernoulli, Beta, Binomial, Distribution, Exponential, Gamma, Key, LogNormal, Normal,
-    Open01, Permutation, Poisson, Standard, TruncatedNormal, Uniform, squares32, squares64,
+    Backend, Bernoulli, Beta, Binomial, Distribution, Exponential, Gamma, Hypergeometric, Key,
+    LogNormal, Normal, Open01, Permutation, Poisson, Standard, StudentT, TruncatedNormal, Uniform,
+    squares32, squares64,
 };
 
 use crate::{assert_fails, bytes, command, text};
@@ -66,6 +67,12 @@ fn text_reads_back_as_the_librarys_values() {
     assert_text("--dist poisson:1e15", Poisson::new(1e15).unwrap());
     assert_text("--dist binomial:1e3,0.3", Binomial::new(1000, 0.3).unwrap());
     assert_text("--dist permutation:700", Permutation::new(700).unwrap());
+    assert_text("--dist student-t:3 --type f32", StudentT::new(3f32).unwrap());
+    assert_text("--dist student_t:0.001", StudentT::new(0.001f64).unwrap());
+    assert_text(
+        "--dist hypergeometric:1e9,2e9,50",
+        Hypergeometric::new(1_000_000_000, 2_000_000_000, 50).unwrap(),
+    );
 }
 
 #[test]
@@ -117,7 +124,9 @@ fn a_refused_argument_gets_one_line_and_leaves_the_file_alone() {
         ("--seed 1 --counter 1e20", "too large"),
         ("--seed 1 --stride 1.5", "whole number"),
         ("--seed 1 --backend mmx", "available: "),
-        ("--seed 1 --dist gamma", "write standard"),
+        ("--seed 1 --dist gama", "write standard"),
+        ("--seed 1 --dist gamma", "write gamma:SHAPE[,SCALE]"),
+        ("--seed 1 --dist hypergeometric:5,5,11", "`draws`"),
         ("--seed 1 --dist normal:0,-1", "`std_dev`"),
         ("--seed 1 --dist normal --type u32", "f32 or f64"),
         ("--seed 1 --dist uniform:0,5e9 --type u32", "`high`"),
@@ -125,7 +134,7 @@ fn a_refused_argument_gets_one_line_and_leaves_the_file_alone() {
         ("--seed 1 --dist bernoulli:nan", "`p`"),
         ("--seed 1 --type bool", "without --dist"),
         ("--seed 1 --format npy", "needs --count"),
-        ("--seed 1 --dist normal:1", "write standard"),
+        ("--seed 1 --dist normal:1", "write normal[:MEAN,STD_DEV]"),
         ("--seed 1 --dist poisson:-1", "`mean`"),
         ("--seed 1 --dist binomial:1.5,0.5", "`n`"),
         ("--seed 1 --dist poisson:1 --type f64", "u64 for poisson"),
