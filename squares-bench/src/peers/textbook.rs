@@ -138,7 +138,8 @@ mod tests {
         // The ratio of the Bessel functions I₁ and I₀ at 2.
         assert_mean(0.6978, |rng| (rng.sample(VonMises::new(3.0, 2.0)) - 3.0).cos());
         assert_mean(15.0, |rng| rng.sample(NegativeBinomial::new(5.0, 0.25).unwrap()) as f64);
-        let rows: [fn(&mut SmallRng, &[f64], &mut [u64]); 3] =
+        type Row = fn(&mut SmallRng, &[f64], &mut [u64]);
+        let rows: [Row; 3] =
             [|rng, p, row| multinomial(rng, 1, p, row), one_trial, one_trial_without_branches];
         for draw in rows {
             assert_mean(0.2 + 2.0 * 0.3 + 3.0 * 0.5, |rng| {
