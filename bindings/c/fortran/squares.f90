@@ -180,6 +180,149 @@ module squares
         one_beta_f64_at_i32
   end interface
 
+  ! Values of Student's t, with `df` degrees of freedom.
+  !   call squares_fill_student_t(key, counter, df, out)
+  !   squares_student_t(key, counter, df)
+  public :: squares_fill_student_t, squares_student_t
+  interface squares_fill_student_t
+    module procedure fill_student_t_f32_at_i64, fill_student_t_f32_at_i32, &
+        fill_student_t_f64_at_i64, fill_student_t_f64_at_i32
+  end interface
+  interface squares_student_t
+    module procedure one_student_t_f32_at_i64, one_student_t_f32_at_i32, one_student_t_f64_at_i64, &
+        one_student_t_f64_at_i32
+  end interface
+
+  ! Cauchy values, whose median is `location`. Half are within `scale` of it.
+  !   call squares_fill_cauchy(key, counter, location, scale, out)
+  !   squares_cauchy(key, counter, location, scale)
+  public :: squares_fill_cauchy, squares_cauchy
+  interface squares_fill_cauchy
+    module procedure fill_cauchy_f32_at_i64, fill_cauchy_f32_at_i32, fill_cauchy_f64_at_i64, &
+        fill_cauchy_f64_at_i32
+  end interface
+  interface squares_cauchy
+    module procedure one_cauchy_f32_at_i64, one_cauchy_f32_at_i32, one_cauchy_f64_at_i64, &
+        one_cauchy_f64_at_i32
+  end interface
+
+  ! Laplace values, whose mean is `location`. Their mean distance from it is `scale`.
+  !   call squares_fill_laplace(key, counter, location, scale, out)
+  !   squares_laplace(key, counter, location, scale)
+  public :: squares_fill_laplace, squares_laplace
+  interface squares_fill_laplace
+    module procedure fill_laplace_f32_at_i64, fill_laplace_f32_at_i32, fill_laplace_f64_at_i64, &
+        fill_laplace_f64_at_i32
+  end interface
+  interface squares_laplace
+    module procedure one_laplace_f32_at_i64, one_laplace_f32_at_i32, one_laplace_f64_at_i64, &
+        one_laplace_f64_at_i32
+  end interface
+
+  ! Logistic values, whose mean is `location`, stretched by `scale`.
+  !   call squares_fill_logistic(key, counter, location, scale, out)
+  !   squares_logistic(key, counter, location, scale)
+  public :: squares_fill_logistic, squares_logistic
+  interface squares_fill_logistic
+    module procedure fill_logistic_f32_at_i64, fill_logistic_f32_at_i32, fill_logistic_f64_at_i64, &
+        fill_logistic_f64_at_i32
+  end interface
+  interface squares_logistic
+    module procedure one_logistic_f32_at_i64, one_logistic_f32_at_i32, one_logistic_f64_at_i64, &
+        one_logistic_f64_at_i32
+  end interface
+
+  ! Gumbel values, as of maxima, whose mode is `location`, stretched by `scale`.
+  !   call squares_fill_gumbel(key, counter, location, scale, out)
+  !   squares_gumbel(key, counter, location, scale)
+  public :: squares_fill_gumbel, squares_gumbel
+  interface squares_fill_gumbel
+    module procedure fill_gumbel_f32_at_i64, fill_gumbel_f32_at_i32, fill_gumbel_f64_at_i64, &
+        fill_gumbel_f64_at_i32
+  end interface
+  interface squares_gumbel
+    module procedure one_gumbel_f32_at_i64, one_gumbel_f32_at_i32, one_gumbel_f64_at_i64, &
+        one_gumbel_f64_at_i32
+  end interface
+
+  ! Weibull values: `scale` times an exponential value to the power 1 / `shape`.
+  !   call squares_fill_weibull(key, counter, shape, scale, out)
+  !   squares_weibull(key, counter, shape, scale)
+  public :: squares_fill_weibull, squares_weibull
+  interface squares_fill_weibull
+    module procedure fill_weibull_f32_at_i64, fill_weibull_f32_at_i32, fill_weibull_f64_at_i64, &
+        fill_weibull_f64_at_i32
+  end interface
+  interface squares_weibull
+    module procedure one_weibull_f32_at_i64, one_weibull_f32_at_i32, one_weibull_f64_at_i64, &
+        one_weibull_f64_at_i32
+  end interface
+
+  ! Pareto values from `scale` up. A smaller `shape` gives a longer tail.
+  !   call squares_fill_pareto(key, counter, shape, scale, out)
+  !   squares_pareto(key, counter, shape, scale)
+  public :: squares_fill_pareto, squares_pareto
+  interface squares_fill_pareto
+    module procedure fill_pareto_f32_at_i64, fill_pareto_f32_at_i32, fill_pareto_f64_at_i64, &
+        fill_pareto_f64_at_i32
+  end interface
+  interface squares_pareto
+    module procedure one_pareto_f32_at_i64, one_pareto_f32_at_i32, one_pareto_f64_at_i64, &
+        one_pareto_f64_at_i32
+  end interface
+
+  ! Values from `low` to `high`, whose density is a triangle that peaks at `mode`.
+  !   call squares_fill_triangular(key, counter, low, mode, high, out)
+  !   squares_triangular(key, counter, low, mode, high)
+  public :: squares_fill_triangular, squares_triangular
+  interface squares_fill_triangular
+    module procedure fill_triangular_f32_at_i64, fill_triangular_f32_at_i32, &
+        fill_triangular_f64_at_i64, fill_triangular_f64_at_i32
+  end interface
+  interface squares_triangular
+    module procedure one_triangular_f32_at_i64, one_triangular_f32_at_i32, &
+        one_triangular_f64_at_i64, one_triangular_f64_at_i32
+  end interface
+
+  ! Angles from -pi to pi, about `mean`. With a `concentration` of 0 they are uniform.
+  !   call squares_fill_von_mises(key, counter, mean, concentration, out)
+  !   squares_von_mises(key, counter, mean, concentration)
+  public :: squares_fill_von_mises, squares_von_mises
+  interface squares_fill_von_mises
+    module procedure fill_von_mises_f32_at_i64, fill_von_mises_f32_at_i32, &
+        fill_von_mises_f64_at_i64, fill_von_mises_f64_at_i32
+  end interface
+  interface squares_von_mises
+    module procedure one_von_mises_f32_at_i64, one_von_mises_f32_at_i32, one_von_mises_f64_at_i64, &
+        one_von_mises_f64_at_i32
+  end interface
+
+  ! Inverse Gaussian values, whose variance is `mean`^3 / `shape`.
+  !   call squares_fill_inverse_gaussian(key, counter, mean, shape, out)
+  !   squares_inverse_gaussian(key, counter, mean, shape)
+  public :: squares_fill_inverse_gaussian, squares_inverse_gaussian
+  interface squares_fill_inverse_gaussian
+    module procedure fill_inverse_gaussian_f32_at_i64, fill_inverse_gaussian_f32_at_i32, &
+        fill_inverse_gaussian_f64_at_i64, fill_inverse_gaussian_f64_at_i32
+  end interface
+  interface squares_inverse_gaussian
+    module procedure one_inverse_gaussian_f32_at_i64, one_inverse_gaussian_f32_at_i32, &
+        one_inverse_gaussian_f64_at_i64, one_inverse_gaussian_f64_at_i32
+  end interface
+
+  ! Values of Fisher's F, with `numerator_df` and `denominator_df` degrees of freedom.
+  !   call squares_fill_fisher_f(key, counter, numerator_df, denominator_df, out)
+  !   squares_fisher_f(key, counter, numerator_df, denominator_df)
+  public :: squares_fill_fisher_f, squares_fisher_f
+  interface squares_fill_fisher_f
+    module procedure fill_fisher_f_f32_at_i64, fill_fisher_f_f32_at_i32, fill_fisher_f_f64_at_i64, &
+        fill_fisher_f_f64_at_i32
+  end interface
+  interface squares_fisher_f
+    module procedure one_fisher_f_f32_at_i64, one_fisher_f_f32_at_i32, one_fisher_f_f64_at_i64, &
+        one_fisher_f_f64_at_i32
+  end interface
+
   ! Poisson counts, whose mean is `mean`, from 0 to 2^63.
   !   call squares_fill_poisson(key, counter, mean, out)
   !   squares_poisson(key, counter, mean)
@@ -202,6 +345,53 @@ module squares
   interface squares_binomial
     module procedure one_binomial_at_i64, one_binomial_at_i32, one_binomial_of_i32_at_i64, &
         one_binomial_of_i32_at_i32
+  end interface
+
+  ! The trials up to and including the first success, so at least 1. The probability `p` is from
+  ! 5e-18 to 1.
+  !   call squares_fill_geometric(key, counter, p, out)
+  !   squares_geometric(key, counter, p)
+  public :: squares_fill_geometric, squares_geometric
+  interface squares_fill_geometric
+    module procedure fill_geometric_at_i64, fill_geometric_at_i32
+  end interface
+  interface squares_geometric
+    module procedure one_geometric_at_i64, one_geometric_at_i32
+  end interface
+
+  ! The failures before `n` successes, in trials of probability `p`. `n` need not be whole.
+  !   call squares_fill_negative_binomial(key, counter, n, p, out)
+  !   squares_negative_binomial(key, counter, n, p)
+  public :: squares_fill_negative_binomial, squares_negative_binomial
+  interface squares_fill_negative_binomial
+    module procedure fill_negative_binomial_at_i64, fill_negative_binomial_at_i32
+  end interface
+  interface squares_negative_binomial
+    module procedure one_negative_binomial_at_i64, one_negative_binomial_at_i32
+  end interface
+
+  ! The good items among `draws` that are taken, without replacement, from `good` and `bad` ones.
+  !   call squares_fill_hypergeometric(key, counter, good, bad, draws, out)
+  !   squares_hypergeometric(key, counter, good, bad, draws)
+  public :: squares_fill_hypergeometric, squares_hypergeometric
+  interface squares_fill_hypergeometric
+    module procedure fill_hypergeometric_at_i64, fill_hypergeometric_at_i32, &
+        fill_hypergeometric_of_i32_at_i64, fill_hypergeometric_of_i32_at_i32
+  end interface
+  interface squares_hypergeometric
+    module procedure one_hypergeometric_at_i64, one_hypergeometric_at_i32, &
+        one_hypergeometric_of_i32_at_i64, one_hypergeometric_of_i32_at_i32
+  end interface
+
+  ! Counts k from 1 to 2^63 - 1, in proportion to k^-`exponent`. `exponent` is above 1.
+  !   call squares_fill_zeta(key, counter, exponent, out)
+  !   squares_zeta(key, counter, exponent)
+  public :: squares_fill_zeta, squares_zeta
+  interface squares_fill_zeta
+    module procedure fill_zeta_at_i64, fill_zeta_at_i32
+  end interface
+  interface squares_zeta
+    module procedure one_zeta_at_i64, one_zeta_at_i32
   end interface
 
   ! Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives element i of

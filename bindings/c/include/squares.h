@@ -18,15 +18,21 @@
 //   - its counters are squares_from(first), squares_strided(first, stride) or squares_at(list, len);
 //   - each parameter is a pointer and a length: 1 for all values, or `len` for one each.
 //
+// ROWS. A multinomial or a Dirichlet gives a row of `width` values for each counter. `out` holds one
+// row after another, and `len` counts its values, so it is the rows times `width`. In a draw, `p`
+// and `alpha` have length `width` for all rows, or `len` for a set each. A list of counters has one
+// for each row, and so has `n` unless its length is 1.
+//
 // ONE VALUE. squares_X(key, counter, parameters...) returns the value at one counter, for a loop of
 // your own. It has no status, and leaves squares_last_error alone. For a parameter that a fill
 // would refuse, a float is NaN, and a count or an index has all its bits set, which is -1 in an int.
 //
 // ERRORS. A call that can fail returns a squares_status, and writes nothing unless that is 0. It
 // refuses a null or misaligned pointer (unless its length is 0), a length that overflows, an `out`
-// that overlaps a list of counters or parameters, and a parameter that is NaN, out of range or so
-// large that a value could overflow. Any other pointer must be valid for its length, and a text
-// must end in a zero.
+// that overlaps a list of counters or parameters, and a parameter that is NaN or out of range. Any
+// other pointer must be valid for its length, and a text must end in a zero. The distributions from
+// uniform to beta also refuse parameters at which a value could overflow. In the others, a float
+// that is too large for its type is infinite.
 //
 // Values, names and the ABI never change. Later releases only add.
 
@@ -303,6 +309,157 @@ squares_status squares_fill_beta_f64(uint64_t key, uint64_t counter, double alph
 squares_status squares_draw_beta_f64(uint64_t key, squares_counters counters, const double *alpha,
     size_t alpha_len, const double *beta, size_t beta_len, double *out, size_t len);
 
+// Values of Student's t, with `df` degrees of freedom.
+float squares_student_t_f32(uint64_t key, uint64_t counter, float df);
+squares_status squares_fill_student_t_f32(uint64_t key, uint64_t counter, float df, float *out,
+    size_t len);
+squares_status squares_draw_student_t_f32(uint64_t key, squares_counters counters, const float *df,
+    size_t df_len, float *out, size_t len);
+double squares_student_t_f64(uint64_t key, uint64_t counter, double df);
+squares_status squares_fill_student_t_f64(uint64_t key, uint64_t counter, double df, double *out,
+    size_t len);
+squares_status squares_draw_student_t_f64(uint64_t key, squares_counters counters, const double *df,
+    size_t df_len, double *out, size_t len);
+
+// Cauchy values, whose median is `location`. Half are within `scale` of it.
+float squares_cauchy_f32(uint64_t key, uint64_t counter, float location, float scale);
+squares_status squares_fill_cauchy_f32(uint64_t key, uint64_t counter, float location, float scale,
+    float *out, size_t len);
+squares_status squares_draw_cauchy_f32(uint64_t key, squares_counters counters,
+    const float *location, size_t location_len, const float *scale, size_t scale_len, float *out,
+    size_t len);
+double squares_cauchy_f64(uint64_t key, uint64_t counter, double location, double scale);
+squares_status squares_fill_cauchy_f64(uint64_t key, uint64_t counter, double location,
+    double scale, double *out, size_t len);
+squares_status squares_draw_cauchy_f64(uint64_t key, squares_counters counters,
+    const double *location, size_t location_len, const double *scale, size_t scale_len, double *out,
+    size_t len);
+
+// Laplace values, whose mean is `location`. Their mean distance from it is `scale`.
+float squares_laplace_f32(uint64_t key, uint64_t counter, float location, float scale);
+squares_status squares_fill_laplace_f32(uint64_t key, uint64_t counter, float location, float scale,
+    float *out, size_t len);
+squares_status squares_draw_laplace_f32(uint64_t key, squares_counters counters,
+    const float *location, size_t location_len, const float *scale, size_t scale_len, float *out,
+    size_t len);
+double squares_laplace_f64(uint64_t key, uint64_t counter, double location, double scale);
+squares_status squares_fill_laplace_f64(uint64_t key, uint64_t counter, double location,
+    double scale, double *out, size_t len);
+squares_status squares_draw_laplace_f64(uint64_t key, squares_counters counters,
+    const double *location, size_t location_len, const double *scale, size_t scale_len, double *out,
+    size_t len);
+
+// Logistic values, whose mean is `location`, stretched by `scale`.
+float squares_logistic_f32(uint64_t key, uint64_t counter, float location, float scale);
+squares_status squares_fill_logistic_f32(uint64_t key, uint64_t counter, float location,
+    float scale, float *out, size_t len);
+squares_status squares_draw_logistic_f32(uint64_t key, squares_counters counters,
+    const float *location, size_t location_len, const float *scale, size_t scale_len, float *out,
+    size_t len);
+double squares_logistic_f64(uint64_t key, uint64_t counter, double location, double scale);
+squares_status squares_fill_logistic_f64(uint64_t key, uint64_t counter, double location,
+    double scale, double *out, size_t len);
+squares_status squares_draw_logistic_f64(uint64_t key, squares_counters counters,
+    const double *location, size_t location_len, const double *scale, size_t scale_len, double *out,
+    size_t len);
+
+// Gumbel values, as of maxima, whose mode is `location`, stretched by `scale`.
+float squares_gumbel_f32(uint64_t key, uint64_t counter, float location, float scale);
+squares_status squares_fill_gumbel_f32(uint64_t key, uint64_t counter, float location, float scale,
+    float *out, size_t len);
+squares_status squares_draw_gumbel_f32(uint64_t key, squares_counters counters,
+    const float *location, size_t location_len, const float *scale, size_t scale_len, float *out,
+    size_t len);
+double squares_gumbel_f64(uint64_t key, uint64_t counter, double location, double scale);
+squares_status squares_fill_gumbel_f64(uint64_t key, uint64_t counter, double location,
+    double scale, double *out, size_t len);
+squares_status squares_draw_gumbel_f64(uint64_t key, squares_counters counters,
+    const double *location, size_t location_len, const double *scale, size_t scale_len, double *out,
+    size_t len);
+
+// Weibull values: `scale` times an exponential value to the power 1 / `shape`.
+float squares_weibull_f32(uint64_t key, uint64_t counter, float shape, float scale);
+squares_status squares_fill_weibull_f32(uint64_t key, uint64_t counter, float shape, float scale,
+    float *out, size_t len);
+squares_status squares_draw_weibull_f32(uint64_t key, squares_counters counters, const float *shape,
+    size_t shape_len, const float *scale, size_t scale_len, float *out, size_t len);
+double squares_weibull_f64(uint64_t key, uint64_t counter, double shape, double scale);
+squares_status squares_fill_weibull_f64(uint64_t key, uint64_t counter, double shape, double scale,
+    double *out, size_t len);
+squares_status squares_draw_weibull_f64(uint64_t key, squares_counters counters,
+    const double *shape, size_t shape_len, const double *scale, size_t scale_len, double *out,
+    size_t len);
+
+// Pareto values from `scale` up. A smaller `shape` gives a longer tail.
+float squares_pareto_f32(uint64_t key, uint64_t counter, float shape, float scale);
+squares_status squares_fill_pareto_f32(uint64_t key, uint64_t counter, float shape, float scale,
+    float *out, size_t len);
+squares_status squares_draw_pareto_f32(uint64_t key, squares_counters counters, const float *shape,
+    size_t shape_len, const float *scale, size_t scale_len, float *out, size_t len);
+double squares_pareto_f64(uint64_t key, uint64_t counter, double shape, double scale);
+squares_status squares_fill_pareto_f64(uint64_t key, uint64_t counter, double shape, double scale,
+    double *out, size_t len);
+squares_status squares_draw_pareto_f64(uint64_t key, squares_counters counters, const double *shape,
+    size_t shape_len, const double *scale, size_t scale_len, double *out, size_t len);
+
+// Values from `low` to `high`, whose density is a triangle that peaks at `mode`.
+float squares_triangular_f32(uint64_t key, uint64_t counter, float low, float mode, float high);
+squares_status squares_fill_triangular_f32(uint64_t key, uint64_t counter, float low, float mode,
+    float high, float *out, size_t len);
+squares_status squares_draw_triangular_f32(uint64_t key, squares_counters counters,
+    const float *low, size_t low_len, const float *mode, size_t mode_len, const float *high,
+    size_t high_len, float *out, size_t len);
+double squares_triangular_f64(uint64_t key, uint64_t counter, double low, double mode, double high);
+squares_status squares_fill_triangular_f64(uint64_t key, uint64_t counter, double low, double mode,
+    double high, double *out, size_t len);
+squares_status squares_draw_triangular_f64(uint64_t key, squares_counters counters,
+    const double *low, size_t low_len, const double *mode, size_t mode_len, const double *high,
+    size_t high_len, double *out, size_t len);
+
+// Angles from -pi to pi, about `mean`. With a `concentration` of 0 they are uniform.
+float squares_von_mises_f32(uint64_t key, uint64_t counter, float mean, float concentration);
+squares_status squares_fill_von_mises_f32(uint64_t key, uint64_t counter, float mean,
+    float concentration, float *out, size_t len);
+squares_status squares_draw_von_mises_f32(uint64_t key, squares_counters counters,
+    const float *mean, size_t mean_len, const float *concentration, size_t concentration_len,
+    float *out, size_t len);
+double squares_von_mises_f64(uint64_t key, uint64_t counter, double mean, double concentration);
+squares_status squares_fill_von_mises_f64(uint64_t key, uint64_t counter, double mean,
+    double concentration, double *out, size_t len);
+squares_status squares_draw_von_mises_f64(uint64_t key, squares_counters counters,
+    const double *mean, size_t mean_len, const double *concentration, size_t concentration_len,
+    double *out, size_t len);
+
+// Inverse Gaussian values, whose variance is `mean`^3 / `shape`.
+float squares_inverse_gaussian_f32(uint64_t key, uint64_t counter, float mean, float shape);
+squares_status squares_fill_inverse_gaussian_f32(uint64_t key, uint64_t counter, float mean,
+    float shape, float *out, size_t len);
+squares_status squares_draw_inverse_gaussian_f32(uint64_t key, squares_counters counters,
+    const float *mean, size_t mean_len, const float *shape, size_t shape_len, float *out,
+    size_t len);
+double squares_inverse_gaussian_f64(uint64_t key, uint64_t counter, double mean, double shape);
+squares_status squares_fill_inverse_gaussian_f64(uint64_t key, uint64_t counter, double mean,
+    double shape, double *out, size_t len);
+squares_status squares_draw_inverse_gaussian_f64(uint64_t key, squares_counters counters,
+    const double *mean, size_t mean_len, const double *shape, size_t shape_len, double *out,
+    size_t len);
+
+// Values of Fisher's F, with `numerator_df` and `denominator_df` degrees of freedom.
+float squares_fisher_f_f32(uint64_t key, uint64_t counter, float numerator_df,
+    float denominator_df);
+squares_status squares_fill_fisher_f_f32(uint64_t key, uint64_t counter, float numerator_df,
+    float denominator_df, float *out, size_t len);
+squares_status squares_draw_fisher_f_f32(uint64_t key, squares_counters counters,
+    const float *numerator_df, size_t numerator_df_len, const float *denominator_df,
+    size_t denominator_df_len, float *out, size_t len);
+double squares_fisher_f_f64(uint64_t key, uint64_t counter, double numerator_df,
+    double denominator_df);
+squares_status squares_fill_fisher_f_f64(uint64_t key, uint64_t counter, double numerator_df,
+    double denominator_df, double *out, size_t len);
+squares_status squares_draw_fisher_f_f64(uint64_t key, squares_counters counters,
+    const double *numerator_df, size_t numerator_df_len, const double *denominator_df,
+    size_t denominator_df_len, double *out, size_t len);
+
 // Poisson counts, whose mean is `mean`, from 0 to 2^63.
 uint64_t squares_poisson(uint64_t key, uint64_t counter, double mean);
 squares_status squares_fill_poisson(uint64_t key, uint64_t counter, double mean, uint64_t *out,
@@ -316,6 +473,37 @@ squares_status squares_fill_binomial(uint64_t key, uint64_t counter, uint64_t n,
     uint64_t *out, size_t len);
 squares_status squares_draw_binomial(uint64_t key, squares_counters counters, const uint64_t *n,
     size_t n_len, const double *p, size_t p_len, uint64_t *out, size_t len);
+
+// The trials up to and including the first success, so at least 1. The probability `p` is from
+// 5e-18 to 1.
+uint64_t squares_geometric(uint64_t key, uint64_t counter, double p);
+squares_status squares_fill_geometric(uint64_t key, uint64_t counter, double p, uint64_t *out,
+    size_t len);
+squares_status squares_draw_geometric(uint64_t key, squares_counters counters, const double *p,
+    size_t p_len, uint64_t *out, size_t len);
+
+// The failures before `n` successes, in trials of probability `p`. `n` need not be whole.
+uint64_t squares_negative_binomial(uint64_t key, uint64_t counter, double n, double p);
+squares_status squares_fill_negative_binomial(uint64_t key, uint64_t counter, double n, double p,
+    uint64_t *out, size_t len);
+squares_status squares_draw_negative_binomial(uint64_t key, squares_counters counters,
+    const double *n, size_t n_len, const double *p, size_t p_len, uint64_t *out, size_t len);
+
+// The good items among `draws` that are taken, without replacement, from `good` and `bad` ones.
+uint64_t squares_hypergeometric(uint64_t key, uint64_t counter, uint64_t good, uint64_t bad,
+    uint64_t draws);
+squares_status squares_fill_hypergeometric(uint64_t key, uint64_t counter, uint64_t good,
+    uint64_t bad, uint64_t draws, uint64_t *out, size_t len);
+squares_status squares_draw_hypergeometric(uint64_t key, squares_counters counters,
+    const uint64_t *good, size_t good_len, const uint64_t *bad, size_t bad_len,
+    const uint64_t *draws, size_t draws_len, uint64_t *out, size_t len);
+
+// Counts k from 1 to 2^63 - 1, in proportion to k^-`exponent`. `exponent` is above 1.
+uint64_t squares_zeta(uint64_t key, uint64_t counter, double exponent);
+squares_status squares_fill_zeta(uint64_t key, uint64_t counter, double exponent, uint64_t *out,
+    size_t len);
+squares_status squares_draw_zeta(uint64_t key, squares_counters counters, const double *exponent,
+    size_t exponent_len, uint64_t *out, size_t len);
 
 // Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives element i of
 // shuffle number epoch, so a whole shuffle starts at a multiple of `n`.
@@ -364,6 +552,34 @@ squares_status squares_draw_weighted(uint64_t key, squares_counters counters,
 // One of those indexes. A null table is a bad parameter.
 size_t squares_weighted_index(uint64_t key, uint64_t counter, const squares_weighted *table);
 
+// Points spread evenly over the unit sphere, one from each counter. `len` counts points.
+squares_status squares_fill_unit_sphere_f32(uint64_t key, uint64_t counter, float (*out)[3],
+    size_t len);
+squares_status squares_draw_unit_sphere_f32(uint64_t key, squares_counters counters,
+    float (*out)[3], size_t len);
+squares_status squares_fill_unit_sphere_f64(uint64_t key, uint64_t counter, double (*out)[3],
+    size_t len);
+squares_status squares_draw_unit_sphere_f64(uint64_t key, squares_counters counters,
+    double (*out)[3], size_t len);
+
+// Rows that count how `n` trials fell among `width` outcomes with the probabilities `p`. Those
+// must sum to 1 within 0.001, and are taken in proportion. `n` is below 2^63.
+squares_status squares_fill_multinomial(uint64_t key, uint64_t counter, uint64_t n, const double *p,
+    size_t width, uint64_t *out, size_t len);
+squares_status squares_draw_multinomial(uint64_t key, squares_counters counters, const uint64_t *n,
+    size_t n_len, const double *p, size_t p_len, size_t width, uint64_t *out, size_t len);
+
+// Rows of `width` shares that sum to 1, whose means are in proportion to the shapes `alpha`. A
+// shape may be 0, but not all of a row's.
+squares_status squares_fill_dirichlet_f32(uint64_t key, uint64_t counter, const float *alpha,
+    size_t width, float *out, size_t len);
+squares_status squares_draw_dirichlet_f32(uint64_t key, squares_counters counters,
+    const float *alpha, size_t alpha_len, size_t width, float *out, size_t len);
+squares_status squares_fill_dirichlet_f64(uint64_t key, uint64_t counter, const double *alpha,
+    size_t width, double *out, size_t len);
+squares_status squares_draw_dirichlet_f64(uint64_t key, squares_counters counters,
+    const double *alpha, size_t alpha_len, size_t width, double *out, size_t len);
+
 // Up to here, `cargo xtask c --header` writes the declarations.
 
 // The counters first, first + 1, and so on.
@@ -378,7 +594,7 @@ static inline squares_counters squares_strided(uint64_t first, uint64_t stride) 
   return counters;
 }
 
-// The counters in a list, which is as long as the output.
+// The counters in a list, with one for each value or row of the output.
 static inline squares_counters squares_at(const uint64_t *list, size_t len) {
   squares_counters counters = {0, 0, list, len};
   return counters;

@@ -404,6 +404,154 @@ T beta(key stream, std::uint64_t counter, T alpha, T beta) noexcept {
   return function(stream.get(), counter, alpha, beta);
 }
 
+// Values of Student's t, with `df` degrees of freedom.
+template <class Range>
+void fill_student_t(key stream, counters at, detail::like<Range> df, Range &&out) {
+  const auto parameters = std::tuple_cat(df.arguments("df"));
+  detail::draw(stream, at, parameters, out, squares_draw_student_t_f32, squares_draw_student_t_f64);
+}
+template <class T = double>
+T student_t(key stream, std::uint64_t counter, T df) noexcept {
+  constexpr auto function = detail::returning<T>(squares_student_t_f32, squares_student_t_f64);
+  return function(stream.get(), counter, df);
+}
+
+// Cauchy values, whose median is `location`. Half are within `scale` of it.
+template <class Range>
+void fill_cauchy(key stream, counters at, detail::like<Range> location, detail::like<Range> scale,
+    Range &&out) {
+  const auto parameters = std::tuple_cat(location.arguments("location"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_cauchy_f32, squares_draw_cauchy_f64);
+}
+template <class T = double>
+T cauchy(key stream, std::uint64_t counter, T location, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_cauchy_f32, squares_cauchy_f64);
+  return function(stream.get(), counter, location, scale);
+}
+
+// Laplace values, whose mean is `location`. Their mean distance from it is `scale`.
+template <class Range>
+void fill_laplace(key stream, counters at, detail::like<Range> location, detail::like<Range> scale,
+    Range &&out) {
+  const auto parameters = std::tuple_cat(location.arguments("location"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_laplace_f32, squares_draw_laplace_f64);
+}
+template <class T = double>
+T laplace(key stream, std::uint64_t counter, T location, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_laplace_f32, squares_laplace_f64);
+  return function(stream.get(), counter, location, scale);
+}
+
+// Logistic values, whose mean is `location`, stretched by `scale`.
+template <class Range>
+void fill_logistic(key stream, counters at, detail::like<Range> location, detail::like<Range> scale,
+    Range &&out) {
+  const auto parameters = std::tuple_cat(location.arguments("location"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_logistic_f32, squares_draw_logistic_f64);
+}
+template <class T = double>
+T logistic(key stream, std::uint64_t counter, T location, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_logistic_f32, squares_logistic_f64);
+  return function(stream.get(), counter, location, scale);
+}
+
+// Gumbel values, as of maxima, whose mode is `location`, stretched by `scale`.
+template <class Range>
+void fill_gumbel(key stream, counters at, detail::like<Range> location, detail::like<Range> scale,
+    Range &&out) {
+  const auto parameters = std::tuple_cat(location.arguments("location"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_gumbel_f32, squares_draw_gumbel_f64);
+}
+template <class T = double>
+T gumbel(key stream, std::uint64_t counter, T location, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_gumbel_f32, squares_gumbel_f64);
+  return function(stream.get(), counter, location, scale);
+}
+
+// Weibull values: `scale` times an exponential value to the power 1 / `shape`.
+template <class Range>
+void fill_weibull(key stream, counters at, detail::like<Range> shape, detail::like<Range> scale,
+    Range &&out) {
+  const auto parameters = std::tuple_cat(shape.arguments("shape"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_weibull_f32, squares_draw_weibull_f64);
+}
+template <class T = double>
+T weibull(key stream, std::uint64_t counter, T shape, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_weibull_f32, squares_weibull_f64);
+  return function(stream.get(), counter, shape, scale);
+}
+
+// Pareto values from `scale` up. A smaller `shape` gives a longer tail.
+template <class Range>
+void fill_pareto(key stream, counters at, detail::like<Range> shape, detail::like<Range> scale,
+    Range &&out) {
+  const auto parameters = std::tuple_cat(shape.arguments("shape"), scale.arguments("scale"));
+  detail::draw(stream, at, parameters, out, squares_draw_pareto_f32, squares_draw_pareto_f64);
+}
+template <class T = double>
+T pareto(key stream, std::uint64_t counter, T shape, T scale) noexcept {
+  constexpr auto function = detail::returning<T>(squares_pareto_f32, squares_pareto_f64);
+  return function(stream.get(), counter, shape, scale);
+}
+
+// Values from `low` to `high`, whose density is a triangle that peaks at `mode`.
+template <class Range>
+void fill_triangular(key stream, counters at, detail::like<Range> low, detail::like<Range> mode,
+    detail::like<Range> high, Range &&out) {
+  const auto parameters = std::tuple_cat(low.arguments("low"), mode.arguments("mode"),
+      high.arguments("high"));
+  detail::draw(stream, at, parameters, out, squares_draw_triangular_f32,
+      squares_draw_triangular_f64);
+}
+template <class T = double>
+T triangular(key stream, std::uint64_t counter, T low, T mode, T high) noexcept {
+  constexpr auto function = detail::returning<T>(squares_triangular_f32, squares_triangular_f64);
+  return function(stream.get(), counter, low, mode, high);
+}
+
+// Angles from -pi to pi, about `mean`. With a `concentration` of 0 they are uniform.
+template <class Range>
+void fill_von_mises(key stream, counters at, detail::like<Range> mean,
+    detail::like<Range> concentration, Range &&out) {
+  const auto parameters = std::tuple_cat(mean.arguments("mean"),
+      concentration.arguments("concentration"));
+  detail::draw(stream, at, parameters, out, squares_draw_von_mises_f32, squares_draw_von_mises_f64);
+}
+template <class T = double>
+T von_mises(key stream, std::uint64_t counter, T mean, T concentration) noexcept {
+  constexpr auto function = detail::returning<T>(squares_von_mises_f32, squares_von_mises_f64);
+  return function(stream.get(), counter, mean, concentration);
+}
+
+// Inverse Gaussian values, whose variance is `mean`^3 / `shape`.
+template <class Range>
+void fill_inverse_gaussian(key stream, counters at, detail::like<Range> mean,
+    detail::like<Range> shape, Range &&out) {
+  const auto parameters = std::tuple_cat(mean.arguments("mean"), shape.arguments("shape"));
+  detail::draw(stream, at, parameters, out, squares_draw_inverse_gaussian_f32,
+      squares_draw_inverse_gaussian_f64);
+}
+template <class T = double>
+T inverse_gaussian(key stream, std::uint64_t counter, T mean, T shape) noexcept {
+  constexpr auto function = detail::returning<T>(squares_inverse_gaussian_f32,
+      squares_inverse_gaussian_f64);
+  return function(stream.get(), counter, mean, shape);
+}
+
+// Values of Fisher's F, with `numerator_df` and `denominator_df` degrees of freedom.
+template <class Range>
+void fill_fisher_f(key stream, counters at, detail::like<Range> numerator_df,
+    detail::like<Range> denominator_df, Range &&out) {
+  const auto parameters = std::tuple_cat(numerator_df.arguments("numerator_df"),
+      denominator_df.arguments("denominator_df"));
+  detail::draw(stream, at, parameters, out, squares_draw_fisher_f_f32, squares_draw_fisher_f_f64);
+}
+template <class T = double>
+T fisher_f(key stream, std::uint64_t counter, T numerator_df, T denominator_df) noexcept {
+  constexpr auto function = detail::returning<T>(squares_fisher_f_f32, squares_fisher_f_f64);
+  return function(stream.get(), counter, numerator_df, denominator_df);
+}
+
 // Poisson counts, whose mean is `mean`, from 0 to 2^63. The values are std::uint64_t.
 template <class Range>
 void fill_poisson(key stream, counters at, const parameter<double> &mean, Range &&out) {
@@ -425,6 +573,59 @@ inline std::uint64_t binomial(key stream, std::uint64_t counter, detail::number<
     double p) noexcept {
   if (!n.fits) return detail::refused<std::uint64_t>;
   return squares_binomial(stream.get(), counter, n.value, p);
+}
+
+// The trials up to and including the first success, so at least 1. The probability `p` is from
+// 5e-18 to 1. The values are std::uint64_t.
+template <class Range>
+void fill_geometric(key stream, counters at, const parameter<double> &p, Range &&out) {
+  const auto parameters = std::tuple_cat(p.arguments("p"));
+  detail::draw(stream, at, parameters, out, squares_draw_geometric);
+}
+inline std::uint64_t geometric(key stream, std::uint64_t counter, double p) noexcept {
+  return squares_geometric(stream.get(), counter, p);
+}
+
+// The failures before `n` successes, in trials of probability `p`. `n` need not be whole. The
+// values are std::uint64_t.
+template <class Range>
+void fill_negative_binomial(key stream, counters at, const parameter<double> &n,
+    const parameter<double> &p, Range &&out) {
+  const auto parameters = std::tuple_cat(n.arguments("n"), p.arguments("p"));
+  detail::draw(stream, at, parameters, out, squares_draw_negative_binomial);
+}
+inline std::uint64_t negative_binomial(key stream, std::uint64_t counter, double n,
+    double p) noexcept {
+  return squares_negative_binomial(stream.get(), counter, n, p);
+}
+
+// The good items among `draws` that are taken, without replacement, from `good` and `bad` ones. The
+// values are std::uint64_t.
+template <class Range>
+void fill_hypergeometric(key stream, counters at, const parameter<std::uint64_t> &good,
+    const parameter<std::uint64_t> &bad, const parameter<std::uint64_t> &draws, Range &&out) {
+  const auto parameters = std::tuple_cat(good.arguments("good"), bad.arguments("bad"),
+      draws.arguments("draws"));
+  detail::draw(stream, at, parameters, out, squares_draw_hypergeometric);
+}
+inline std::uint64_t hypergeometric(key stream, std::uint64_t counter,
+    detail::number<std::uint64_t> good, detail::number<std::uint64_t> bad,
+    detail::number<std::uint64_t> draws) noexcept {
+  if (!good.fits) return detail::refused<std::uint64_t>;
+  if (!bad.fits) return detail::refused<std::uint64_t>;
+  if (!draws.fits) return detail::refused<std::uint64_t>;
+  return squares_hypergeometric(stream.get(), counter, good.value, bad.value, draws.value);
+}
+
+// Counts k from 1 to 2^63 - 1, in proportion to k^-`exponent`. `exponent` is above 1. The values
+// are std::uint64_t.
+template <class Range>
+void fill_zeta(key stream, counters at, const parameter<double> &exponent, Range &&out) {
+  const auto parameters = std::tuple_cat(exponent.arguments("exponent"));
+  detail::draw(stream, at, parameters, out, squares_draw_zeta);
+}
+inline std::uint64_t zeta(key stream, std::uint64_t counter, double exponent) noexcept {
+  return squares_zeta(stream.get(), counter, exponent);
 }
 
 // Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives element i of
@@ -478,6 +679,36 @@ void fill_weighted(key stream, counters at, const weighted &table, Range &&out) 
 inline std::size_t weighted_index(key stream, std::uint64_t counter,
                                   const weighted &table) noexcept {
   return squares_weighted_index(stream.get(), counter, table.get());
+}
+
+// Points on the unit sphere. The range is of floats, and takes three from each counter.
+template <class Range>
+void fill_unit_sphere(key stream, counters at, Range &&out) {
+  using T = detail::element<Range>;
+  static_assert(std::is_floating_point_v<T>, "this fill cannot write to a range of this type");
+  const auto draw = [](std::uint64_t raw, squares_counters places, T *values, std::size_t len) {
+    if (len % 3) throw error(SQUARES_BAD_LENGTH, "`out` must have three values for each point");
+    detail::call(std::tuple(raw, places, reinterpret_cast<T(*)[3]>(values), len / 3),
+                 squares_draw_unit_sphere_f32, squares_draw_unit_sphere_f64);
+    return SQUARES_OK;
+  };
+  detail::draw(stream, at, std::tuple(), out, draw);
+}
+
+// Rows of `width` counts, as std::uint64_t. `p` has one row for all, or one for each.
+template <class Range>
+void fill_multinomial(key stream, counters at, const parameter<std::uint64_t> &n,
+                      const parameter<double> &p, std::size_t width, Range &&out) {
+  const auto parameters = std::tuple_cat(n.arguments("n"), p.arguments("p"), std::tuple(width));
+  detail::draw(stream, at, parameters, out, squares_draw_multinomial);
+}
+
+// Rows of `width` shares that sum to 1. `alpha` has one row for all, or one for each.
+template <class Range>
+void fill_dirichlet(key stream, counters at, detail::like<Range> alpha, std::size_t width,
+                    Range &&out) {
+  const auto parameters = std::tuple_cat(alpha.arguments("alpha"), std::tuple(width));
+  detail::draw(stream, at, parameters, out, squares_draw_dirichlet_f32, squares_draw_dirichlet_f64);
 }
 
 }  // namespace squares

@@ -1,9 +1,9 @@
-//! The two kinds of fill, for any distribution.
+//! The kinds of fill, for any distribution.
 
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-use squares_simd::{Distribution, Each, Key, Parametric};
+use squares_simd::{Distribution, Each, Key, Parametric, RowDistribution};
 
 use crate::backend;
 use crate::pointers::Output;
@@ -80,6 +80,31 @@ pub(crate) unsafe fn draw_each<T: Copy + Default>(
     Ok(())
 }
 
+/// In one part, because each call prepares the parameters anew.
+pub(crate) unsafe fn draw_rows<T: Copy + Default>(
+    rows: &impl RowDistribution<T>,
+    key: u64,
+    counters: Counters,
+    out: Output<T>,
+) -> Outcome {
+    // SAFETY: the caller vouches for the list.
+    let list = unsafe { counters.list(&out) }?;
+    let (backend, key) = (backend::chosen()?.0, Key::from_raw(key));
+    let out = cleared(out.into_slots());
+    match list {
+        _ if out.is_empty() => {}
+        Some(list) => backend.fill_rows_at(rows, key, list, out),
+        None => backend.fill_rows_strided(rows, key, counters.first, counters.stride, out),
+    }
+    Ok(())
+}
+
+impl From<u64> for Counters {
+    fn from(first: u64) -> Self {
+        Self { first, stride: 1, list: std::ptr::null(), list_len: 0 }
+    }
+}
+
 impl Counters {
     fn at(self, index: usize) -> u64 {
         self.first.wrapping_add(self.stride.wrapping_mul(index as u64))
@@ -108,12 +133,15 @@ impl Counters {
     }
 }
 
-/// These fills take values, and the caller's memory may hold none yet.
 fn in_parts<T: Copy + Default>(out: Output<T>, mut fill: impl FnMut(Range<usize>, &mut [T])) {
     for (start, slots) in (0..).step_by(PART).zip(out.into_slots().chunks_mut(PART)) {
-        slots.fill(MaybeUninit::new(T::default()));
-        // SAFETY: the layouts are the same, and every slot has just been written.
-        let part = unsafe { &mut *(slots as *mut [MaybeUninit<T>] as *mut [T]) };
-        fill(start..start + part.len(), part);
+        fill(start..start + slots.len(), cleared(slots));
     }
+}
+
+/// Most fills take values, and the caller's memory may hold none yet.
+fn cleared<T: Copy + Default>(slots: &mut [MaybeUninit<T>]) -> &mut [T] {
+    slots.fill(MaybeUninit::new(T::default()));
+    // SAFETY: the layouts are the same, and every slot has just been written.
+    unsafe { &mut *(slots as *mut [MaybeUninit<T>] as *mut [T]) }
 }

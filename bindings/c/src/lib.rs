@@ -11,6 +11,8 @@ mod keys;
 mod one_value;
 mod permutation;
 mod pointers;
+mod rows;
+mod sphere;
 mod status;
 mod weighted;
 mod words;

@@ -56,20 +56,34 @@ pub(crate) unsafe fn give<T>(name: &str, out: *mut T, value: T) -> Outcome {
 pub(crate) struct Output<T> {
     values: *mut T,
     len: usize,
+    /// How many values a counter gives.
+    width: usize,
     extent: Range<usize>,
 }
 
 impl<T> Output<T> {
     #[inline]
     pub(crate) unsafe fn new(values: *mut T, len: usize) -> Outcome<Self> {
-        Ok(Self { values, len, extent: extent("out", values, len)? })
+        Ok(Self { values, len, width: 1, extent: extent("out", values, len)? })
+    }
+
+    pub(crate) fn in_rows(self, width: usize) -> Outcome<Self> {
+        if width == 0 {
+            return Err(refuse(SQUARES_BAD_LENGTH, "`width` must be at least 1"));
+        }
+        if !self.len.is_multiple_of(width) {
+            let reason =
+                format_args!("`out` has length {}, which is not whole rows of {width}", self.len);
+            return Err(refuse(SQUARES_BAD_LENGTH, reason));
+        }
+        Ok(Self { width, ..self })
     }
 
     pub(crate) fn is_empty(&self) -> bool {
         self.len == 0
     }
 
-    /// An input with one element for each of the output's.
+    /// An input with one element for each of the output's counters.
     pub(crate) unsafe fn beside<'a, U>(
         &self,
         name: &str,
@@ -77,15 +91,41 @@ impl<T> Output<T> {
         len: usize,
     ) -> Outcome<&'a [U]> {
         let extent = extent(name, values, len)?;
-        if len != self.len {
-            let reason = format_args!("`{name}` has length {len}, but `out` has {}", self.len);
+        if len.checked_mul(self.width) != Some(self.len) {
+            let (count, unit) = (self.len / self.width, if self.width == 1 { "" } else { " rows" });
+            let reason = format_args!("`{name}` has length {len}, but `out` has {count}{unit}");
             return Err(refuse(SQUARES_BAD_LENGTH, reason));
         }
+        self.apart_from(name, extent)?;
+        // SAFETY: the caller vouches for it, and nothing here writes to it.
+        unsafe { input(name, values, len) }
+    }
+
+    /// An input with a number for each component: one row for all, or one for each.
+    pub(crate) unsafe fn components<'a, U>(
+        &self,
+        name: &str,
+        values: *const U,
+        len: usize,
+    ) -> Outcome<&'a [U]> {
+        let extent = extent(name, values, len)?;
+        if len != self.width && len != self.len {
+            let Self { width, len: whole, .. } = self;
+            let reason = format_args!(
+                "`{name}` has length {len}, but a row has {width} and `out` has {whole}"
+            );
+            return Err(refuse(SQUARES_BAD_LENGTH, reason));
+        }
+        self.apart_from(name, extent)?;
+        // SAFETY: the caller vouches for it, and nothing here writes to it.
+        unsafe { input(name, values, len) }
+    }
+
+    fn apart_from(&self, name: &str, extent: Range<usize>) -> Outcome {
         if extent.start < self.extent.end && self.extent.start < extent.end {
             return Err(refuse(SQUARES_OVERLAP, format_args!("`out` overlaps `{name}`")));
         }
-        // SAFETY: the caller vouches for it, and nothing here writes to it.
-        unsafe { input(name, values, len) }
+        Ok(())
     }
 
     /// One number for all values, which is also given alone, or one for each.

@@ -63,6 +63,37 @@ static void parameters(void) {
   CHECK(index == 7);
 }
 
+static squares_status dirichlet(const double *alpha, size_t alpha_len, size_t width, size_t len) {
+  return squares_draw_dirichlet_f64(KEY, squares_from(0), alpha, alpha_len, width, out, len);
+}
+
+static squares_status multinomial(const uint64_t *n, size_t n_len, const double *p, size_t p_len) {
+  uint64_t *counts = (uint64_t *)(void *)out;
+  return squares_draw_multinomial(KEY, squares_from(0), n, n_len, p, p_len, 2, counts, 6);
+}
+
+static void rows(void) {
+  const double p[] = {0.5, 0.5, 1, 0, 0.5, 0.4}, alpha[] = {1, 2, 3, -4};
+  const uint64_t n[] = {1, 2, UINT64_MAX};
+  REFUSED(SQUARES_BAD_LENGTH, "`width`", dirichlet(alpha, 0, 0, 0));
+  REFUSED(SQUARES_BAD_LENGTH, "not whole rows of 3", dirichlet(alpha, 3, 3, SOME));
+  REFUSED(SQUARES_BAD_LENGTH, "`alpha` has length 4", dirichlet(alpha, 4, 2, SOME));
+  REFUSED(SQUARES_NULL_POINTER, "`alpha`", dirichlet(NULL, 2, 2, SOME));
+  REFUSED(SQUARES_OVERLAP, "`alpha`", dirichlet(out + 98, 2, 2, SOME));
+  REFUSED(SQUARES_BAD_PARAMETER, "at index 3", dirichlet(alpha, 4, 2, 4));
+  REFUSED(SQUARES_BAD_PARAMETER, "`alpha`", dirichlet(zeros, 2, 2, 4));
+  REFUSED(SQUARES_BAD_PARAMETER, "`alpha`", dirichlet(alpha, 4, 4, 0));
+  REFUSED(SQUARES_BAD_LENGTH, "`out` has 2 rows",
+          squares_draw_dirichlet_f64(KEY, squares_at(n, 3), alpha, 3, 3, out, 6));
+  REFUSED(SQUARES_BAD_LENGTH, "`n` has length 2", multinomial(n, 2, p, 2));
+  REFUSED(SQUARES_BAD_PARAMETER, "`n`", multinomial(n, 3, p, 2));
+  REFUSED(SQUARES_BAD_PARAMETER, "at index 4", multinomial(n, 1, p, 6));
+  REFUSED(SQUARES_OVERLAP, "`n`", multinomial((uint64_t *)(void *)out, 3, p, 2));
+  REFUSED(SQUARES_NULL_POINTER, "`out`", squares_fill_unit_sphere_f64(KEY, 0, NULL, 1));
+  CHECK(!dirichlet(NULL, 0, 2, 0) && !dirichlet(alpha, 2, 2, 0));
+  CHECK(!squares_draw_multinomial(KEY, squares_at(NULL, 0), NULL, 0, NULL, 0, 2, NULL, 0));
+}
+
 static void tables(void) {
   squares_weighted *table = NULL;
   const double one = 1;
@@ -95,6 +126,7 @@ int main(int argc, char **argv) {
   pointers();
   counters();
   parameters();
+  rows();
   tables();
   keys_and_backends();
   for (squares_status status = SQUARES_OK; status <= SQUARES_INTERNAL_ERROR; status++) {

@@ -27,6 +27,26 @@ static void each_value_has_its_own_parameter(void) {
   }
 }
 
+static void each_row_has_its_own_parameters(void) {
+  static double p[SOME][3], shares[3 * SOME];
+  static uint64_t n[SOME], counts[3 * SOME];
+  const squares_counters counters = squares_strided(UINT64_MAX - 9, 4);
+  for (size_t i = 0; i < SOME; i++) {
+    n[i] = i % 50;
+    p[i][0] = (double)i / (2 * SOME), p[i][1] = 0.5 - p[i][0], p[i][2] = 0.5;
+  }
+  CHECK(!squares_draw_multinomial(KEY, counters, n, SOME, *p, 3 * SOME, 3, counts, 3 * SOME));
+  CHECK(!squares_draw_dirichlet_f64(KEY, counters, *p, 3 * SOME, 3, shares, 3 * SOME));
+  for (size_t i = 0; i < SOME; i++) {
+    uint64_t counted[3];
+    double shared[3];
+    CHECK(!squares_fill_multinomial(KEY, counters.first + 4 * i, n[i], p[i], 3, counted, 3));
+    CHECK(!squares_fill_dirichlet_f64(KEY, counters.first + 4 * i, p[i], 3, shared, 3));
+    CHECK(!memcmp(counted, counts + 3 * i, sizeof counted));
+    CHECK(!memcmp(shared, shares + 3 * i, sizeof shared));
+  }
+}
+
 static void bytes_are_the_inline_generators(void) {
   uint64_t words[40];
   for (size_t i = 0; i < 40; i++) words[i] = squares64(5 + i, KEY);
@@ -60,6 +80,7 @@ int main(void) {
     CHECK(!squares_set_backend(squares_available_backend(i)));
     CHECK(!strcmp(squares_backend(), squares_available_backend(i)));
     each_value_has_its_own_parameter();
+    each_row_has_its_own_parameters();
     bytes_are_the_inline_generators();
   }
   CHECK(!strcmp(squares_backend(), "scalar"));

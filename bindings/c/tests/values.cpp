@@ -1,6 +1,7 @@
 // The C++ header's generator, keys, numbers and refusals.
 
 #include <cmath>
+#include <deque>
 #include <random>
 #include <squares.hpp>
 #include <vector>
@@ -89,7 +90,27 @@ static void the_arguments_choose_the_type_of_one_value() {
   CHECK(squares::standard<unsigned long long>(key, 3) == squares64(3, KEY));
 }
 
+static void rows_are_those_of_c() {
+  const std::vector<double> p{0.2, 0.3, 0.5};
+  const std::vector<float> alpha{0.5f, 2, 3, 4, 5, 6};
+  std::vector<std::uint64_t> counts(6), counted(6);
+  std::vector<float> shares(6), shared(6);
+  std::deque<double> points(6);
+  double point[1][3];
+  squares::fill_multinomial(key, 5, 100, p, 3, counts);
+  CHECK(!squares_fill_multinomial(KEY, 5, 100, p.data(), 3, counted.data(), 6) && counts == counted);
+  squares::fill_dirichlet(key, squares::strided(5, 2), alpha, 3, shares);
+  CHECK(!squares_fill_dirichlet_f32(KEY, 5, &alpha[0], 3, &shared[0], 3));
+  CHECK(!squares_fill_dirichlet_f32(KEY, 7, &alpha[3], 3, &shared[3], 3) && shares == shared);
+  squares::fill_unit_sphere(key, 5, points);
+  CHECK(!squares_fill_unit_sphere_f64(KEY, 6, point, 1) && points[4] == point[0][1]);
+  points.pop_back();
+  CHECK_THROWS(SQUARES_BAD_LENGTH, "three values", squares::fill_unit_sphere(key, 5, points))
+  CHECK_THROWS(SQUARES_BAD_LENGTH, "`p`", squares::fill_multinomial(key, 5, 100, p, 2, counts))
+}
+
 int main() {
+  rows_are_those_of_c();
   generator_and_keys();
   refusals();
   no_number_is_narrowed();

@@ -30,6 +30,8 @@ fn run_vectors(place: &Place, language: Language, c: &str, own: &str) -> Result<
 pub fn in_c(place: &Place, compiler: &str) -> Result<()> {
     let strict = &format!("{compiler} -std=c99 -Wconversion -Wshadow {SANITIZED}");
     place.run(strict, source("tests/values.c"))?;
+    vectors::write_rows(&place.sh)?;
+    place.run(&format!("{strict} -O1 -I."), source("tests/vectors/rows.c"))?;
     place.run(strict, source("tests/refusals.c"))?;
     cmd!(place.sh, "./program with-a-bad-backend").env("SQUARES_BACKEND", "avx3").run()?;
     vectors_on_each_backend(place, &format!("{strict} -O1"))

@@ -2,13 +2,12 @@
 
 #include <fenv.h>
 
-#include "../check.h"
 #include "adapter.h"
+#include "shared.h"
 
 // More than a draw takes at a time, and no multiple of a vector.
 #define SOME 2101
 #define MOST_PARAMETERS 8
-#define EACH_OF(array, i) for (size_t i = 0; i < sizeof array / sizeof *array; i++)
 
 typedef struct {
   // 'f', 'i', 'u' or 'b', and the bytes.
@@ -39,23 +38,11 @@ typedef struct {
 // It defines DIGESTED, `vectors`, `words`, `derived`, `children`, `named` and `key_digests`.
 #include "vectors.inc"
 
-// Each buffer is of its exact size, for the address sanitizer.
-static char *room(size_t len, size_t size) {
-  char *values = malloc(len * size);
-  CHECK(values);
-  return memset(values, 0xa5, len * size);
-}
-
 static uint64_t bits_at(type of, const void *values, size_t index) {
   uint64_t bits = 0, sign = of.kind == 'i' ? UINT64_C(1) << (8 * of.size - 1) : 0;
   if (of.size == 8) memcpy(&bits, (const char *)values + 8 * index, 8);
   else memcpy(&bits, (const char *)values + index * of.size, of.size);
   return (bits ^ sign) - sign;
-}
-
-static uint64_t digested(uint64_t digest, uint64_t bits) {
-  digest = (digest ^ bits) * UINT64_C(0x9e3779b97f4a7c15);
-  return digest << 29 | digest >> 35;
 }
 
 static uint64_t one_value(const function *f, uint64_t key, uint64_t counter, const argument *given) {
@@ -165,12 +152,6 @@ static void check_keys_and_words(void) {
   }
   CHECK(of_derived == key_digests[0] && of_tree == key_digests[1]);
   CHECK(adapt_below(KEY, 0, 0) == UINT64_MAX);
-}
-
-static const char *failing;
-
-static void name_the_failure(void) {
-  if (failing) fprintf(stderr, "in the case \"%s\", on %s\n", failing, squares_backend());
 }
 
 // With an argument it goes through every backend.

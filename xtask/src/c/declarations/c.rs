@@ -10,7 +10,7 @@ use super::text::{comment, listed, wrapped};
 
 /// The library's modules, in the header's order. The table's functions come between the two lists.
 const BEFORE: [&str; 4] = ["status", "keys", "backend", "fill"];
-const AFTER: [&str; 4] = ["permutation", "one_value", "words", "weighted"];
+const AFTER: [&str; 6] = ["permutation", "one_value", "words", "weighted", "sphere", "rows"];
 
 pub fn declarations(sh: &Shell) -> Result<String> {
     let modules = |names: &[&str]| -> Result<String> {

@@ -10,7 +10,8 @@ use super::Language;
 use crate::c::declarations::table::{Typed, is_float};
 
 /// The distributions that only Rust has. Any other must be in the library.
-const ONLY_IN_RUST: [&str; 3] = ["custom", "exponential_with_mean", "uniform_inclusive"];
+const ONLY_IN_RUST: [&str; 4] =
+    ["custom", "exponential_with_mean", "pareto_from_zero", "uniform_inclusive"];
 
 /// What the program's `function` holds.
 struct Function {
@@ -53,6 +54,8 @@ fn function(vector: &Vector, language: Language) -> Result<Option<Function>> {
         ("standard", "[u32; 2]") => in_c.then(|| by_hand("u32_pairs", &[], [true, true, false])),
         ("standard", "[f32; 2]") => in_c.then(|| by_hand("f32_pairs", &[], [true, true, false])),
         ("standard", "[u8; 8]") => in_c.then(|| by_hand("bytes", &[], [false, true, false])),
+        // `rows_in_c` has it.
+        ("unit_sphere", _) => None,
         ("weighted_index", _) => {
             Some(by_hand("weighted", &[("weights", "f64")], [true, in_c, true]))
         }
@@ -97,34 +100,63 @@ impl Function {
 }
 
 fn case(vector: &Vector, function: &Function) -> Result<String> {
-    let Vector { name, key, digest, values, .. } = vector;
     ensure!(
         vector.parameters.len() == function.parameters.len(),
         "its parameters are not the row's"
     );
     let mut given = String::new();
     for (index, &(name, rust)) in function.parameters.iter().enumerate() {
-        let texts = match vector.parameters.get(name) {
-            Some(Parameter::Number(text)) => std::slice::from_ref(text),
-            Some(Parameter::List(texts)) => texts,
-            None => bail!("it has no `{name}`"),
-        };
-        let bits = texts.iter().map(|text| match rust {
-            "f32" => Ok(text.parse::<f32>()?.to_bits().into()),
-            _ if is_float(rust) => Ok(text.parse::<f64>()?.to_bits()),
-            _ => Ok(text.parse::<i128>()? as u64),
-        });
-        let bits = array(bits.collect::<Result<Vec<_>>>()?);
-        given += &format!(".given[{index}] = {{(const uint64_t[]){bits}, {}}}, ", texts.len());
+        given += &format!(".given[{index}] = {}, ", argument(vector, name, rust)?);
     }
-    Ok(format!(
-        "{{.name = {name:?}, .of = &of_{}, .key = {key}u, .digest = {digest}u, {given}.len = {}, \
-         .counters = (const uint64_t[]){}, .bits = (const uint64_t[]){}}},\n",
-        function.stem,
+    Ok(format!("{{.of = &of_{}, {given}{}}},\n", function.stem, fields(vector)))
+}
+
+/// The cases that give several values for a counter, for `rows.c`.
+pub fn rows_in_c() -> Result<String> {
+    let mut cases = String::new();
+    let directions = vectors().cases.iter().filter(|case| case.distribution == "unit_sphere");
+    for vector in directions.chain(&vectors().row_cases) {
+        let value = vector.r#type.trim_start_matches('[').trim_end_matches("; 3]");
+        let given = match vector.distribution.as_str() {
+            "multinomial" => format!(
+                ".n = {}, .shares = {}, ",
+                argument(vector, "n", "u64")?,
+                argument(vector, "p", "f64")?
+            ),
+            "dirichlet" => format!(".shares = {}, ", argument(vector, "alpha", value)?),
+            _ => String::new(),
+        };
+        let family = format!("{}_{value}", vector.distribution);
+        cases += &format!("{{.of = &{family}, {given}{}}},\n", fields(vector));
+    }
+    Ok(format!("#define DIGESTED {DIGESTED}\nstatic const vector vectors[] = {{\n{cases}}};\n"))
+}
+
+/// The bits of a parameter's numbers, and how many there are.
+fn argument(vector: &Vector, name: &str, rust: &str) -> Result<String> {
+    let texts = match vector.parameters.get(name) {
+        Some(Parameter::Number(text)) => std::slice::from_ref(text),
+        Some(Parameter::List(texts)) => texts,
+        None => bail!("{} has no `{name}`", vector.name),
+    };
+    let bits = texts.iter().map(|text| match rust {
+        "f32" => Ok(text.parse::<f32>()?.to_bits().into()),
+        _ if is_float(rust) => Ok(text.parse::<f64>()?.to_bits()),
+        _ => Ok(text.parse::<i128>()? as u64),
+    });
+    let bits = array(bits.collect::<Result<Vec<_>>>()?);
+    Ok(format!("{{(const uint64_t[]){bits}, {}}}", texts.len()))
+}
+
+/// Those that every kind of case has.
+fn fields(Vector { name, key, digest, values, .. }: &Vector) -> String {
+    format!(
+        ".name = {name:?}, .key = {key}u, .digest = {digest}u, .len = {}, \
+         .counters = (const uint64_t[]){}, .bits = (const uint64_t[]){}",
         values.len(),
         array(values.iter().map(|sample| sample.counter)),
         array(values.iter().map(|sample| sample.bits)),
-    ))
+    )
 }
 
 fn keys_and_words() -> String {

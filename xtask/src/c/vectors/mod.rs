@@ -44,3 +44,8 @@ pub fn write(sh: &Shell, language: Language, directory: &Path) -> Result<()> {
     sh.write_file(directory.join(format!("rows.{}.inc", language.extension())), rows)?;
     Ok(sh.write_file(directory.join("vectors.inc"), cases::in_c(language)?)?)
 }
+
+/// Writes the file that `rows.c` includes.
+pub fn write_rows(sh: &Shell) -> Result<()> {
+    Ok(sh.write_file("row_vectors.inc", cases::rows_in_c()?)?)
+}
