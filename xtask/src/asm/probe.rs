@@ -1,5 +1,5 @@
 //! Builds the library as a user's release build does, with a caller for all that only callers compile: the
-//! scalar loops, and the methods of every row of the table.
+//! scalar loops, the methods of every row of the table, and the sphere.
 
 use std::path::PathBuf;
 
@@ -26,6 +26,12 @@ pub fn build(sh: &Shell, system: &System, target: &str) -> Result<Vec<PathBuf>> 
         source += &format!(
             "#[inline(never)] pub fn fill_{index}(on: Backend, key: Key, at: u64, out: &mut [{output}]) \
              {{ on.fill_with(&Standard, key, at, out) }}\n"
+        );
+    }
+    for float in ["f32", "f64"] {
+        source += &format!(
+            "#[inline(never)] pub fn sphere_{float}(on: Backend, key: Key, out: &mut [[{float}; 3]]) \
+             {{ on.fill_with(&UnitSphere, key, 0, out) }}\n"
         );
     }
     source.extend(ROWS.iter().flat_map(callers));
