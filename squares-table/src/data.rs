@@ -130,6 +130,9 @@ macro_rules! data {
 /// Every row, in the order that declarations take.
 pub const ROWS: &[Row] = crate::rows!(data);
 
+/// The rows of [`python_rows!`](crate::python_rows).
+pub const PYTHON_ROWS: &[Row] = crate::python_rows!(data);
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -8,6 +8,7 @@
 #![forbid(unsafe_code)]
 
 mod data;
+mod python_rows;
 mod rows;
 
-pub use data::{Constructors, Method, MethodParameter, Parameter, ROWS, Row};
+pub use data::{Constructors, Method, MethodParameter, PYTHON_ROWS, Parameter, ROWS, Row};

@@ -15,7 +15,7 @@
 /// A method gives NumPy's name, a description and NumPy's default for each parameter, in the same
 /// order, and after `like` the arguments of its example. Those that it leaves off the end take the
 /// row's defaults. If its parameters mean something else, it has documentation of its own, and
-/// either constructors too or a rule in `bindings/python/src/conventions.rs`.
+/// either constructors too or a rule in `bindings/python/src/engine/conventions.rs`.
 ///
 /// A macro can take each column that it does not read as one token tree:
 ///
@@ -126,47 +126,85 @@ macro_rules! rows {
 
             /// Values of Student's t, with `df` degrees of freedom.
             student_t(df: T) -> [f32, f64] = StudentT(new, each),
-            numpy [];
+            numpy [
+                standard_t(df: "The degrees of freedom, which are positive.") like (5.0)
+            ];
 
             /// Cauchy values, whose median is `location`. Half are within `scale` of it.
             cauchy(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Cauchy(new, each),
-            numpy [];
+            numpy [
+                /// Cauchy values with median 0, half of which are from -1 to 1.
+                standard_cauchy() like ()
+            ];
 
             /// Laplace values, whose mean is `location`. Their mean distance from it is `scale`.
             laplace(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Laplace(new, each),
-            numpy [];
+            numpy [
+                laplace(loc: "The mean." = 0.0, scale: "Zero or positive." = 1.0) like (10.0, 3.0)
+            ];
 
             /// Logistic values, whose mean is `location`, stretched by `scale`.
             logistic(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Logistic(new, each),
-            numpy [];
+            numpy [
+                logistic(loc: "The mean." = 0.0, scale: "Zero or positive." = 1.0) like (10.0, 3.0)
+            ];
 
             /// Gumbel values, as of maxima, whose mode is `location`, stretched by `scale`.
             gumbel(location: T = 0.0, scale: T = 1.0) -> [f32, f64] = Gumbel(new, each),
-            numpy [];
+            numpy [
+                gumbel(loc: "The mode." = 0.0, scale: "Zero or positive." = 1.0) like (10.0, 3.0)
+            ];
 
             /// Weibull values: `scale` times an exponential value to the power 1 / `shape`.
             weibull(shape: T, scale: T = 1.0) -> [f32, f64] = Weibull(new, each),
-            numpy [];
+            numpy [
+                /// Weibull values: an exponential value to the power 1 / `a`.
+                weibull(a: "The shape. If it is 0, so are the values.") like (1.5),
+                /// Rayleigh values, which are Weibull values of shape 2, times `scale` * sqrt(2).
+                rayleigh(scale: "The mode, zero or positive." = 1.0) like (2.0)
+            ];
 
             /// Pareto values from `scale` up. A smaller `shape` gives a longer tail.
             pareto(shape: T, scale: T = 1.0) -> [f32, f64] = Pareto(new, each),
-            numpy [];
+            numpy [
+                /// Pareto values FROM 0, which is Lomax's law. Add 1 for the classical one.
+                pareto(a: "The shape, which is positive. A smaller one gives a longer tail.")
+                    like (3.0) = (from_zero, each_from_zero),
+                /// Values from 0 to 1, whose density is `a` * x^(`a` - 1).
+                power(a: "Positive. A larger one moves the values towards 1.") like (3.0)
+            ];
 
             /// Values from `low` to `high`, whose density is a triangle that peaks at `mode`.
             triangular(low: T, mode: T, high: T) -> [f32, f64] = Triangular(new, each),
-            numpy [];
+            numpy [
+                triangular(
+                    left: "The least value.",
+                    mode: "From `left` to `right`.",
+                    right: "The greatest value, which is above `left`."
+                ) like (-3.0, 10.0, 12.0)
+            ];
 
             /// Angles from -pi to pi, about `mean`. With a `concentration` of 0 they are uniform.
             von_mises(mean: T, concentration: T) -> [f32, f64] = VonMises(new, each),
-            numpy [];
+            numpy [
+                vonmises(mu: "The mean direction.", kappa: "The concentration, zero or positive.")
+                    like (0.5, 4.0)
+            ];
 
             /// Inverse Gaussian values, whose variance is `mean`^3 / `shape`.
             inverse_gaussian(mean: T, shape: T) -> [f32, f64] = InverseGaussian(new, each),
-            numpy [];
+            numpy [
+                wald(mean: "Positive.", scale: "The shape, which is positive.") like (3.0, 2.0)
+            ];
 
             /// Values of Fisher's F, with `numerator_df` and `denominator_df` degrees of freedom.
             fisher_f(numerator_df: T, denominator_df: T) -> [f32, f64] = FisherF(new, each),
-            numpy [];
+            numpy [
+                f(
+                    dfnum: "The numerator's degrees of freedom, which are positive.",
+                    dfden: "The denominator's."
+                ) like (5.0, 20.0)
+            ];
 
             /// Poisson counts, whose mean is `mean`, from 0 to 2^63.
             poisson(mean: f64) -> [u64] = Poisson(new, each),
@@ -185,20 +223,39 @@ macro_rules! rows {
             /// The trials up to and including the first success, so at least 1. The probability `p`
             /// is from 5e-18 to 1.
             geometric(p: f64) -> [u64] = Geometric(new, each),
-            numpy [];
+            numpy [
+                /// The trials up to and including the first success, so at least 1. A count that
+                /// int64 does not hold is its largest.
+                geometric(p: "The probability of a success, above 0 and at most 1.") like (0.2)
+            ];
 
             /// The failures before `n` successes, in trials of probability `p`. `n` need not be whole.
             negative_binomial(n: f64, p: f64) -> [u64] = NegativeBinomial(new, each),
-            numpy [];
+            numpy [
+                negative_binomial(
+                    n: "The number of successes, which is positive.",
+                    p: "The probability of a success, above 0 and at most 1."
+                ) like (5.0, 0.3)
+            ];
 
             /// The good items among `draws` that are taken, without replacement, from `good` and
             /// `bad` ones.
             hypergeometric(good: u64, bad: u64, draws: u64) -> [u64] = Hypergeometric(new, each),
-            numpy [];
+            numpy [
+                /// The good items in a sample without replacement.
+                hypergeometric(
+                    ngood: "How many items are good.",
+                    nbad: "How many are bad. The sum of the two is below 2^63.",
+                    nsample: "How many are drawn."
+                ) like (60, 40, 30)
+            ];
 
             /// Counts k from 1 to 2^63 - 1, in proportion to k^-`exponent`. `exponent` is above 1.
             zeta(exponent: f64) -> [u64] = Zeta(new, each),
-            numpy [];
+            numpy [
+                /// Counts from 1 and below 2^63, of which k has a probability in proportion to k^-`a`.
+                zipf(a: "Above 1.") like (2.5)
+            ];
 
             /// Shuffles of 0 to `n` - 1, for `n` from 1 to 2^63. Counter epoch * `n` + i gives
             /// element i of shuffle number epoch, so a whole shuffle starts at a multiple of `n`.

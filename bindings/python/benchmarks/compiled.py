@@ -29,6 +29,25 @@ ROWS: list[tuple[str, str, tuple[float, ...]]] = [
     ("poisson", "poisson", (100.0,)),
     ("binomial", "binomial", (1, 0.3)),
     ("binomial", "binomial", (100, 0.3)),
+    ("standard_t", "standard_t", (5.0,)),
+    ("standard_cauchy", "standard_cauchy", ()),
+    ("laplace", "laplace", (1.0, 2.0)),
+    ("logistic", "logistic", (1.0, 2.0)),
+    ("gumbel", "gumbel", (1.0, 2.0)),
+    ("weibull", "weibull", (1.5,)),
+    ("rayleigh", "rayleigh", (2.0,)),
+    ("pareto", "pareto", (3.0,)),
+    ("power", "power", (2.5,)),
+    ("triangular", "triangular", (0.0, 1.0, 3.0)),
+    ("vonmises", "vonmises", (0.5, 4.0)),
+    ("wald", "wald", (3.0, 2.0)),
+    ("f", "f", (5.0, 20.0)),
+    ("geometric", "geometric", (0.2,)),
+    ("negative_binomial", "negative_binomial", (5, 0.3)),
+    ("hypergeometric", "hypergeometric", (600, 400, 300)),
+    ("zipf", "zipf", (2.5,)),
+    ("noncentral_chisquare", "noncentral_chisquare", (3.0, 2.0)),
+    ("logseries", "logseries", (0.6,)),
 ]
 LOOP = """
 def fill(key, out, {arguments}):
@@ -42,7 +61,7 @@ def loop(call: str, count: int) -> Any:
     import numba
 
     names: dict[str, Any] = {"np": np, "scalar": sq.scalar}
-    exec(LOOP.format(call=call, arguments=", ".join("ab"[:count])), names)  # noqa: S102
+    exec(LOOP.format(call=call, arguments=", ".join("abc"[:count])), names)  # noqa: S102
     return numba.njit(names["fill"])
 
 

@@ -1,4 +1,4 @@
-"""Single calls of every form and size, beside the same calls of NumPy's generator."""
+"""Single calls of every form and size in the second edition, beside the same calls of NumPy's generator."""
 
 import itertools
 import timeit
@@ -44,6 +44,38 @@ SIZED = [
     "choice(words, {})",
     "choice(10**7, {}, replace=False)",
     "choice(256, {}, p=fixed_p)",
+    "standard_t(5.0, {})",
+    "standard_cauchy({})",
+    "laplace(1.0, 2.0, {})",
+    "logistic(1.0, 2.0, {})",
+    "gumbel(1.0, 2.0, {})",
+    "weibull(1.5, {})",
+    "weibull(0.0, {})",
+    "rayleigh(2.0, {})",
+    "pareto(3.0, {})",
+    "power(2.5, {})",
+    "triangular(0.0, 1.0, 3.0, {})",
+    "vonmises(0.5, 4.0, {})",
+    "wald(3.0, 2.0, {})",
+    "f(5.0, 20.0, {})",
+    "geometric(0.5, {})",
+    "geometric(0.01, {})",
+    "negative_binomial(5, 0.3, {})",
+    "hypergeometric(6, 7, 5, {})",
+    "hypergeometric(600, 400, 300, {})",
+    "zipf(2.5, {})",
+    "noncentral_chisquare(3.0, 2.0, {})",
+    "noncentral_chisquare(0.5, 20.0, {})",
+    "noncentral_f(3.0, 20.0, 2.0, {})",
+    "logseries(0.6, {})",
+    "logseries(0.99, {})",
+    "normal(np.nan, 1.0, {})",
+    "exponential(np.inf, {})",
+    "multinomial(1, four_p, {})",
+    "multinomial(100, four_p, {})",
+    "dirichlet([0.5, 1.0, 2.0, 5.0], {})",
+    "multivariate_normal(four_p, four_cov, {})",
+    "multivariate_hypergeometric([30, 10, 50, 20], 40, {})",
 ]
 #: Each is timed with inputs of each of the sizes.
 OF_ARRAYS = [
@@ -74,12 +106,43 @@ OF_ARRAYS = [
     "shuffle(table)",
     "shuffle(listed)",
     "bytes(n)",
+    "normal(with_land, 1.0)",
+    "exponential(with_infinities)",
+    "standard_t(x)",
+    "laplace(x, x)",
+    "weibull(x)",
+    "rayleigh(x)",
+    "power(x)",
+    "triangular(0.0, p, 1.0)",
+    "vonmises(x, x)",
+    "wald(x, 2.0)",
+    "f(x, 5.0)",
+    "geometric(p)",
+    "negative_binomial(x, 0.3)",
+    "hypergeometric(counts, 100, counts)",
+    "zipf(above_1)",
+    "noncentral_chisquare(x, x)",
+    "logseries(p)",
+    "multinomial(1, rows_of_p)",
+    "multinomial(counts, rows_of_p)",
+    "multinomial(1, wide_p)",
+    "multinomial(10 * n, wide_p)",
+    "dirichlet(x)",
+    "multivariate_hypergeometric(counts, n)",
+    "multivariate_normal(row[:100], identity, 100)",
+    "choice(n, 1, False, wide_p)",
+    "choice(n, (n + 1) // 2, False, wide_p)",
+    "permuted(x)",
+    "permuted(table, axis=1)",
+    "permuted(table, axis=0)",
 ]
 #: Ours, and NumPy's nearest.
 OTHERS = [
     ("sq.default_rng(1)", "np.random.default_rng(1)"),
     ("sq.default_rng([1, 2, 3])", "np.random.default_rng([1, 2, 3])"),
     ("sq.default_rng()", "np.random.default_rng()"),
+    ("sq.default_rng(1, edition=2)", "np.random.default_rng(1)"),
+    ("rng.unit_sphere(100)", "rng.normal(size=(100, 3))"),
     ("rng.child(7)", "rng.spawn(1)"),
     ("rng.child('kicks', 7).at(counts).normal()", "rng.normal(size=100)"),
     ("rng.child('kicks', 7).at(counts).poisson(x)", "rng.poisson(x)"),
@@ -110,6 +173,14 @@ def inputs(n: int) -> dict[str, Any]:
         "seven": np.int64(7),
         "words": ["north", "east", "south", "west"],
         "fixed_p": rng.dirichlet(np.ones(256)),
+        "with_land": np.where(rng.random(n) < 0.3, np.nan, x),
+        "with_infinities": np.where(rng.random(n) < 0.01, np.inf, x),
+        "above_1": 1 + x,
+        "four_p": np.array([0.1, 0.2, 0.3, 0.4]),
+        "four_cov": np.eye(4) + 0.5,
+        "identity": np.eye(min(columns, 100)),
+        "rows_of_p": rng.dirichlet(np.ones(4), n),
+        "wide_p": rng.dirichlet(np.ones(n)),
         # A table must be built for each call.
         "changing_p": itertools.cycle(rng.dirichlet(np.ones(n), 2)),
         "lazy": sq.default_rng(1).lazy.normal(size=(10, 10)),
@@ -117,7 +188,7 @@ def inputs(n: int) -> dict[str, Any]:
 
 
 def seconds(ours: str, numpys: str, names: dict[str, Any]) -> list[float]:
-    contenders = (ours, sq.default_rng(1)), (numpys, np.random.default_rng(1))
+    contenders = (ours, sq.default_rng(1, edition=2)), (numpys, np.random.default_rng(1))
     timers = [timeit.Timer(call, globals={**names, "rng": rng}) for call, rng in contenders]
     return medians(timers, ROUNDS, SECONDS_PER_SAMPLE)
 

@@ -29,6 +29,31 @@ ROWS: list[tuple[str, int, str, list[str], str]] = [
     ("poisson, means from 0.1 to 1,000", 20_000, "poisson(means)", ["poisson(means)"], ""),
     ("binomial 100, 0.3", 20_000, "binomial(100, 0.3, n)", ["binomial(100, 0.3, n)"], ""),
     ("binomial, parameters for each", 20_000, "binomial(trials, chances)", ["binomial(trials32, chances)"], ""),
+    ("Student's t 5", 20_000, "standard_t(5.0, n)", ["standard_t(5.0, n)"], "t(n, nu=5.0)"),
+    ("Cauchy", 20_000, "standard_cauchy(n)", ["standard_cauchy(n)"], ""),
+    ("Laplace", 20_000, "laplace(size=n)", ["laplace(size=n)"], ""),
+    ("logistic", 20_000, "logistic(size=n)", ["logistic(size=n)"], ""),
+    ("Gumbel", 20_000, "gumbel(size=n)", ["gumbel(size=n)"], "gumbel(n)"),
+    ("Weibull 1.5", 20_000, "weibull(1.5, n)", ["weibull(1.5, n)"], "weibull(n, shape=1.5)"),
+    ("Rayleigh", 20_000, "rayleigh(2.0, n)", ["rayleigh(2.0, n)"], ""),
+    ("Pareto 3", 20_000, "pareto(3.0, n)", ["pareto(3.0, n)"], "pareto(n, xm=1.0, alpha=3.0)"),
+    ("power 2.5", 20_000, "power(2.5, n)", ["power(2.5, n)"], ""),
+    ("triangular", 20_000, "triangular(0.0, 1.0, 3.0, n)", ["triangular(0.0, 1.0, 3.0, n)"], ""),
+    ("von Mises 4", 20_000, "vonmises(0.5, 4.0, n)", ["vonmises(0.5, 4.0, n)"], ""),
+    ("inverse Gaussian 3, 2", 20_000, "wald(3.0, 2.0, n)", ["wald(3.0, 2.0, n)"], ""),
+    ("F 5, 20", 20_000, "f(5.0, 20.0, n)", ["f(5.0, 20.0, n)"], "f(n, nu1=5.0, nu2=20.0)"),
+    ("geometric 0.2", 20_000, "geometric(0.2, n)", ["geometric(0.2, n)"], ""),
+    ("negative binomial 5, 0.3", 20_000, "negative_binomial(5, 0.3, n)", ["negative_binomial(5, 0.3, n)"], ""),
+    ("hypergeometric 600, 400, 300", 20_000, "hypergeometric(600, 400, 300, n)", ["hypergeometric(600, 400, 300, n)"], ""),
+    ("Zeta 2.5", 20_000, "zipf(2.5, n)", ["zipf(2.5, n)"], ""),
+    ("noncentral chi-squared 3, 2", 20_000, "noncentral_chisquare(3.0, 2.0, n)", ["noncentral_chisquare(3.0, 2.0, n)"], ""),
+    ("noncentral F 3, 20, 2", 20_000, "noncentral_f(3.0, 20.0, 2.0, n)", ["noncentral_f(3.0, 20.0, 2.0, n)"], ""),
+    ("log-series 0.6", 20_000, "logseries(0.6, n)", ["logseries(0.6, n)"], ""),
+    ("multinomial of 4, 100 trials", 20_000, "multinomial(100, p[4], n // 4)", ["multinomial(100, p[4], n // 4)"], ""),
+    ("multinomial of 1,000, 10,000 trials", 20_000, "multinomial(10_000, p[1000], n // 1000)", ["multinomial(10_000, p[1000], n // 1000)"], ""),
+    ("multinomial of 4, one trial, a p for each row", 20_000, "multinomial(1, rows_of_p)", [], ""),
+    ("Dirichlet of 4", 20_000, "dirichlet(alpha[4], n // 4)", ["dirichlet(alpha[4], n // 4)"], ""),
+    ("Dirichlet of 1,000", 20_000, "dirichlet(alpha[1000], n // 1000)", ["dirichlet(alpha[1000], n // 1000)"], ""),
     ("choice among 256 weights", 20_000, "choice(256, n, p=weights)", ["choice(256, n, p=weights)"], ""),
     ("permutation of 10^7", 10**7, "permutation(n)", ["permutation(n)"], "perm(n)"),
     ("`normal(1.0, 2.0)`, per call", 1, "normal(1.0, 2.0)", [], ""),
@@ -38,7 +63,7 @@ ROWS: list[tuple[str, int, str, list[str], str]] = [
 
 def generators() -> dict[str, list[Any]]:
     found: dict[str, list[Any]] = {
-        "Squares": [sq.default_rng(1)],
+        "Squares": [sq.default_rng(1, edition=2)],
         "NumPy": [np.random.default_rng(1)],
     }
     os.environ["MKL_NUM_THREADS"] = "1"
@@ -72,6 +97,9 @@ def main() -> None:
         "trials32": trials.astype(np.int32),
         "chances": rng.random(20_000),
         "weights": rng.dirichlet(np.ones(256)),
+        "p": {width: rng.dirichlet(np.full(width, 5)) for width in (4, 1000)},
+        "rows_of_p": rng.dirichlet(np.ones(4), 5000),
+        "alpha": {width: np.resize([0.5, 1.0, 2.0, 5.0], width) for width in (4, 1000)},
     }
     print(f"| ns per value | {' | '.join(CONTENDERS)} | against NumPy | against the fastest |")
     print("|---|" + "--:|" * 6)

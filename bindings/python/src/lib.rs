@@ -1,4 +1,4 @@
-//! The private native module of `squares_simd`. Every call of an elementwise method, of a
+//! The private native module of `squares_simd`. Every call of a distribution, of a
 //! generator, of `at` or of a lazy array, takes one path:
 //!
 //! | folder | does |

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from calls import CALLS
+from calls import CALLS, varied
 from outcomes import misaligned, ramp
 
 import squares_simd as sq
@@ -14,8 +14,8 @@ IDS = ramp(3000, 0, 1024, np.int64)
 @pytest.mark.parametrize(("method", "parameters"), CALLS + CHOICES)
 @pytest.mark.parametrize("row", [(), (1,), (3,), (2, 150), (0,)])
 def test_an_id_gets_its_element_or_its_row_of_a_draw_from_counter_zero(method, parameters, row):
-    whole = getattr(sq.default_rng(1), method)(*parameters, size=(1024, *row))
-    rng = sq.default_rng(1, counter=77)
+    whole = getattr(sq.default_rng(1, edition=2), method)(*parameters, size=(1024, *row))
+    rng = sq.default_rng(1, edition=2, counter=77)
     for ids in (IDS[:40], IDS[:60].reshape(3, 20), range(900, 5, -37), 5, [], [8]):
         found = getattr(rng.at(ids), method)(*parameters, size=np.shape(ids) + row)
         assert found.dtype == whole.dtype and np.array_equal(found, whole[np.array(ids, int)])
@@ -26,10 +26,10 @@ def test_an_id_gets_its_element_or_its_row_of_a_draw_from_counter_zero(method, p
 def test_each_id_has_its_own_parameters(method, parameters):
     first, *rest = parameters
     for row, own in (((), (1024,)), ((3,), (1024, 1)), ((3,), (1024, 3)), ((300,), (1024, 1))):
-        firsts = first + ramp(own, 0, 9, int)
-        whole = getattr(sq.default_rng(1), method)(firsts, *rest, size=(1024, *row))
+        firsts = varied(first, ramp(own, 0, 9, int))
+        whole = getattr(sq.default_rng(1, edition=2), method)(firsts, *rest, size=(1024, *row))
         for ids in (IDS[: 3000 // max(row, default=1)], range(1000, 0, -99), range(5, 50)):
-            draw = getattr(sq.default_rng(1).at(ids), method)
+            draw = getattr(sq.default_rng(1, edition=2).at(ids), method)
             assert np.array_equal(draw(firsts[ids], *rest, size=(len(ids), *row)), whole[ids])
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from calls import CALLS
+from calls import CALLS, ROW_CALLS
 
 import squares_simd as sq
 
@@ -63,18 +63,28 @@ def test_the_docstrings_examples_run():
     assert len(ran) > len(CALLS) + 10
 
 
-OURS = [name for name, _ in CALLS] + ["at", "child", "choice", "permutation", "shuffle", "spawn"]
+OURS = [
+    *dict(CALLS + ROW_CALLS),
+    "at",
+    "bytes",
+    "child",
+    "choice",
+    "permutation",
+    "permuted",
+    "shuffle",
+    "spawn",
+]
 
 
 @pytest.mark.parametrize("name", OURS)
 def test_each_method_documents_its_parameters_and_has_an_example(name):
-    method = getattr(sq.default_rng(1), name)
+    method = getattr(sq.default_rng(1, edition=2), name)
     documented = re.findall(r"^\*?(\w+) : ", inspect.getdoc(method), re.MULTILINE)
     assert documented == list(inspect.signature(method).parameters)
     assert f".{name}(" in inspect.getdoc(method).split("Examples")[1]
 
 
-def test_every_elementwise_method_is_tested_and_in_at_and_lazy():
+def test_every_distribution_is_tested_and_in_at_and_lazy():
     rng = sq.default_rng(1)
     at, lazy = ({n for n in dir(each) if not n.startswith("_")} for each in (rng.at(0), rng.lazy))
-    assert at == {name for name, _ in CALLS} | {"choice"} and lazy == at | {"permutation"}
+    assert at == {*dict(CALLS + ROW_CALLS), "choice"} and lazy == at | {"permutation"}

@@ -42,6 +42,10 @@ CALLS = [
     "lazy[[3, 4]]",
     "rng.lazy.exponential([single, single])[:]",
     "rng.lazy.exponential([single, tiny[0]])[:]",
+    "rng.at(range(500)).dirichlet([0.001, 0.002, 1])",
+    "rng.at(range(500)).noncentral_chisquare(0.002, 0.001)",
+    "rng.at(range(40)).normal([np.nan, 0] * 20, tiny)",
+    "sq.default_rng(1, edition=2).choice(2, 2, False, sq.Weights(weights))",
     "rng.choice(2, 50, p=sq.Weights(weights))",
 ]
 

@@ -7,7 +7,7 @@ import warnings
 
 import numpy as np
 import pytest
-from calls import CALLS
+from calls import CALLS, varied
 from outcomes import ramp
 
 import squares_simd as sq
@@ -15,7 +15,7 @@ import squares_simd as sq
 
 @pytest.mark.parametrize(("method", "parameters"), CALLS)
 def test_a_lazy_call_equals_the_eager_one_and_takes_its_counters(method, parameters):
-    lazy, eager = sq.default_rng(1), sq.default_rng(1)
+    lazy, eager = sq.default_rng(1, edition=2), sq.default_rng(1, edition=2)
     array = getattr(lazy.lazy, method)(*parameters, size=(7, 40))
     expected = getattr(eager, method)(*parameters, size=(7, 40))
     assert (array.shape, array.dtype, array.ndim, array.size) == ((7, 40), expected.dtype, 2, 280)
@@ -52,8 +52,31 @@ def test_any_index_picks_what_numpy_would(shape, has_arrays):
     ]
     lazy = sq.default_rng(1, counter=2**64 - 50).lazy.normal(*parameters, size=shape)
     eager = sq.default_rng(1, counter=2**64 - 50).normal(*parameters, size=shape)
+    assert_indexes_alike(lazy, eager, 1500)
+
+
+@pytest.mark.parametrize("size", [(), (30,), (3, 0), (4, 6)])
+@pytest.mark.filterwarnings("error:Out of bound:DeprecationWarning")
+@pytest.mark.parametrize("has_arrays", [False, True])
+def test_any_index_picks_from_rows_what_numpy_would(size, has_arrays):
+    n, pvals = 500, [0.1, 0.2, 0.3, 0.15, 0.25]
+    if has_arrays:
+        n, pvals = ramp((*size[:-1], 1)[: len(size)], 1, 900, int), ramp((*size[1:], 5), 0, 0.2)
+    rng = sq.default_rng(1, counter=2**64 - 5, edition=2)
+    lazy = sq.default_rng(1, counter=2**64 - 5).lazy.multinomial(n, pvals, size)
+    assert_indexes_alike(lazy, rng.multinomial(n, pvals, size), 500)
+
+
+def assert_indexes_alike(lazy, eager, count):
     rng = random.Random(1)
-    for index in [random_index(rng, shape) for _ in range(1500)] + [0, -1, [0], 1.5, "a", ...]:
+    for index in [random_index(rng, eager.shape) for _ in range(count)] + [
+        0,
+        -1,
+        [0],
+        1.5,
+        "a",
+        ...,
+    ]:
         try:
             expected = eager[index]
         except (IndexError, DeprecationWarning):
@@ -108,8 +131,8 @@ def test_what_cannot_be_lazy_is_refused_and_takes_no_counters():
 @pytest.mark.parametrize(("method", "parameters"), [call for call in CALLS if call[1]])
 def test_array_parameters_broadcast_as_in_the_eager_call(method, parameters):
     first, *rest = parameters
-    arrays = [first + np.arange(7)[:, None], *[[each] * 40 for each in rest]]
-    lazy, eager = sq.default_rng(1), sq.default_rng(1)
+    arrays = [varied(first, np.arange(7)[:, None]), *[[each] * 40 for each in rest]]
+    lazy, eager = sq.default_rng(1, edition=2), sq.default_rng(1, edition=2)
     for size in (None, (2, 7, 40)):
         array = pickle.loads(pickle.dumps(getattr(lazy.lazy, method)(*arrays, size=size)))
         expected = getattr(eager, method)(*arrays, size=size)

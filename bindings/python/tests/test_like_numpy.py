@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from calls import CALLS
+from calls import CALLS, ROW_CALLS
 
 import squares_simd as sq
 
@@ -66,6 +66,34 @@ EXPRESSIONS = [
     "shuffle(frozen(3))", "shuffle([[1], [2]], 1)", "shuffle(np.ones(3), 1)",
     "bytes(5)", "multivariate_normal([0, 0], np.eye(2), 3)", "permuted([1, 2, 3])", "dirichlet([1, 2])", "standard_t(3)",
 ]
+#: What the second edition has taken over.
+LATER_EXPRESSIONS = [
+    "standard_t(0)", "standard_t([1, 2], (3, 2))", "standard_cauchy()", "standard_cauchy(())", "laplace(0, -1)", "gumbel(0, 0)",
+    "logistic([0, 1], [[1], [2]])", "weibull(0)", "weibull(-1)", "rayleigh()", "rayleigh([1, -1])", "pareto(0)", "power(0)",
+    "triangular(0, 0, 1)", "triangular(1, 1, 1)", "triangular(0, 2, 1)", "vonmises(1e300, 1)", "vonmises(0, -1)", "wald(0, 1)",
+    "f(1, 0)", "geometric(1)", "geometric(0)", "geometric(1e-30, 2)", "geometric(1.5)", "negative_binomial(1, 1)", "negative_binomial(0, 0.5)",
+    "negative_binomial(2**62, 0.1)", "negative_binomial(2**62, 0.5)", "hypergeometric(0, 0, 0)", "hypergeometric(1, 1, 3)",
+    "hypergeometric(-1, 5, 1)", "hypergeometric(5, 5, -1)", "hypergeometric([5, 6], 5, 3)", "zipf(1)", "zipf(1.0001)",
+    "logseries(0)", "logseries(1)", "logseries([0.5, -1])", "noncentral_chisquare(1, 0)", "noncentral_chisquare(0, 1, 0)",
+    "noncentral_f(1, 1, -1)", "noncentral_f([1, 2], 1, 1, (0, 2))",
+    "multinomial(5, [1])", "multinomial(5, [])", "multinomial(5, 0.5)", "multinomial(0, [0.5, 0.5], ())", "multinomial(-1, [0.5, 0.5])",
+    "multinomial([1, 2], [0.5, 0.5])", "multinomial([[1], [2]], np.full((3, 2), 0.5))", "multinomial([1, 2], [0.5, 0.5], 3)",
+    "multinomial(5, [0.7, 0.7, 0])", "multinomial(5, [0.7, 0.7])", "multinomial(5, [0.5, 1.5])", "multinomial(5, [nan, 0.5])",
+    "multinomial(5, [-0.5, 0.5])", "multinomial(5, [0.5, 0.5], 0)", "multinomial(5, np.empty((0, 2)))", "multinomial(5, [2, 0], 0)",
+    "multinomial(5, [0.5, 0.5], 1.0)", "multinomial(np.array([1.5]), [1])",
+    "dirichlet([1])", "dirichlet([])", "dirichlet([], 2)", "dirichlet([1, -1])", "dirichlet([0, 0], (2, 3))", "dirichlet([1, 2], 0)",
+    "multivariate_normal([0], [[1]])", "multivariate_normal([0, 0], [[1]])", "multivariate_normal(0, 1)", "multivariate_normal([1j], [[1]])",
+    "multivariate_normal([0], [[1]], method='qr')", "multivariate_normal([0], [[1]], check_valid='no')", "multivariate_normal([0], [[1]], 0)",
+    "multivariate_normal([0, 0], [[1, 2], [2, 1]], check_valid='raise')", "multivariate_normal([0], [[-1]], method='cholesky')",
+    "multivariate_normal([0], [[-1]], check_valid='raise', method='eigh')", "multivariate_normal(np.arange(4.0)[::2], np.eye(4)[::2, ::2], (2, 3))",
+    "multivariate_hypergeometric([], 0, 2)", "multivariate_hypergeometric([], 1)", "multivariate_hypergeometric([3], 2)", "multivariate_hypergeometric(3, 2)",
+    "multivariate_hypergeometric([3, -1], 1)", "multivariate_hypergeometric([3.0], 1)", "multivariate_hypergeometric([3], 1.0)",
+    "multivariate_hypergeometric([2**62] * 2, 1)", "multivariate_hypergeometric([3], -1)", "multivariate_hypergeometric([3], 1, method='no')",
+    "permuted([])", "permuted(np.ones((2, 0)), axis=0)", "permuted([1, 2], axis=1)", "permuted([1, 2], out=[0, 0])",
+    "permuted([1, 2], out=np.zeros(3))", "permuted([1.5], out=np.zeros(1, int))", "permuted([1, 2], out=frozen(2))", "permuted([[None, 1]], axis=-1)",
+    "choice(3, None, False, [0, 1, 0])", "choice(3, 0, False, [0, 1, 0])", "choice(3, 4, False, [0.2, 0.3, 0.5])", "choice(2, 1, False, [0.5, 0.6])",
+    "choice(np.ones((2, 4)), (1, 2), False, [0.25] * 4, 1)", "choice(['a', 'b'], (), False, [0.5, 0.5])", "bytes(0)", "shuffle(5)",
+]
 # fmt: on
 
 
@@ -77,22 +105,27 @@ def outcome(rng, expression):
     return type(result), np.shape(result), getattr(result, "dtype", None)
 
 
-@pytest.mark.parametrize("expression", EXPRESSIONS)
-def test_the_result_or_the_error_is_of_numpys_type(expression):
-    rng = sq.default_rng(1)
+@pytest.mark.parametrize(
+    ("edition", "expression"),
+    [(1, each) for each in EXPRESSIONS] + [(2, each) for each in EXPRESSIONS + LATER_EXPRESSIONS],
+)
+def test_the_result_or_the_error_is_of_numpys_type(edition, expression):
+    rng = sq.default_rng(1, edition=edition)
     found = outcome(rng, expression)
     assert found == outcome(np.random.default_rng(1), expression)
     assert isinstance(found, tuple) or rng.bit_generator.counter == 0
 
 
 @pytest.mark.parametrize(
-    "method", [name for name, _ in CALLS if name != "truncated_normal"] + ["choice", "shuffle"]
+    "method",
+    [name for name in dict(CALLS + ROW_CALLS) if hasattr(np.random.Generator, name)]
+    + ["choice", "shuffle", "bytes"],
 )
 def test_signatures_begin_as_numpys(method):
-    documented = getattr(np.random.Generator, method).__doc__.strip().splitlines()[0]
+    documented = getattr(np.random.Generator, method).__doc__.strip().split("\n\n")[0]
+    documented = " ".join(documented.split())
     theirs = inspect.signature(eval(f"lambda {documented[len(method) + 1 : -1]}: 0")).parameters
-    ours = inspect.signature(getattr(sq.default_rng(), method))
-    assert getattr(sq.Generator, method).__doc__
+    ours = inspect.signature(getattr(sq.default_rng(edition=2), method))
     found = [(name, part.default) for name, part in ours.parameters.items()]
     assert found[: len(theirs)] == [(name, part.default) for name, part in theirs.items()]
 
@@ -170,17 +203,21 @@ def test_default_rng_shares_what_is_on_squares_and_refuses_the_rest():
         sq.default_rng(workers=0)
 
 
-@pytest.mark.parametrize(("method", "parameters"), [call for call in CALLS if call[1]])
+@pytest.mark.parametrize(
+    ("method", "parameters"), [call for call in CALLS if call[1] and call[0] != "hypergeometric"]
+)
 def test_fractions_and_arrays_of_objects_are_numbers_too(method, parameters):
-    expected = getattr(sq.default_rng(1), method)(*parameters, size=2)
+    expected = getattr(sq.default_rng(1, edition=2), method)(*parameters, size=2)
     *rest, last = parameters
     exact = last if last == inf else Fraction(last)
     for form in (exact, [exact] * 2, np.array([exact] * 2, object)):
-        assert np.array_equal(getattr(sq.default_rng(1), method)(*rest, form, size=2), expected)
+        assert np.array_equal(
+            getattr(sq.default_rng(1, edition=2), method)(*rest, form, size=2), expected
+        )
 
 
 def test_every_result_owns_its_data():
-    rng = sq.default_rng(1)
+    rng = sq.default_rng(1, edition=2)
     draws = [
         (getattr(source, method), parameters)
         for source in (rng, rng.at(range(4)))

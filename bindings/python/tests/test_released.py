@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from calls import CALLS
+from calls import FIRST_CALLS
 from outcomes import fingerprint
 
 import squares_simd as sq
@@ -65,7 +65,7 @@ INHERITED = {
 
 
 def test_every_method_of_numpys_is_either_ours_or_inherited():
-    ours = {name for name, _ in CALLS} | {"permutation", "shuffle", "spawn", "bit_generator"}
+    ours = {name for name, _ in FIRST_CALLS} | {"permutation", "shuffle", "spawn", "bit_generator"}
     numpys = {name for name in dir(np.random.Generator) if not name.startswith("_")}
     assert numpys - ours == set(INHERITED)
 
@@ -96,7 +96,7 @@ def test_a_pickle_of_version_1_loads():
 def test_the_releases_lazy_arrays_of_every_kind_load():
     """The pickle maps calls to what they gave on `default_rng(1, counter=7).lazy`."""
     arrays = pickle.loads((HERE / "version-1-lazy.pickle").read_bytes())
-    assert len(arrays) > len(CALLS)
+    assert len(arrays) > len(FIRST_CALLS)
     for call, lazy in arrays.items():
         expected = eval(f"sq.default_rng(1, counter=7).{call}")
         assert lazy.dtype == expected.dtype and np.array_equal(lazy, expected), call

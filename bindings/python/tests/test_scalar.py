@@ -7,7 +7,7 @@ import sys
 
 import numpy as np
 import pytest
-from calls import CALLS
+from calls import CALLS, FIRST_CALLS
 
 import squares_simd as sq
 from squares_simd import scalar
@@ -23,6 +23,12 @@ SPECIAL = [
     ("normal", ()),
     ("gamma", (np.float32(0.3),)),
 ]
+EDGES = [
+    ("exponential", (np.inf,)),
+    ("weibull", (0.0,)),
+    ("vonmises", (1e300, 2.0)),
+    ("rayleigh", (1.5e308,)),
+]
 BAD = [
     ("normal", (0.0, -1.0)),
     ("uniform", (0.0, np.inf)),
@@ -31,6 +37,8 @@ BAD = [
     ("poisson", (9.22337203e18,)),
     ("binomial", (-1, 0.5)),
     ("integers", (5, 5)),
+    ("power", (-1.0,)),
+    ("logseries", (1.0,)),
 ]
 
 
@@ -47,7 +55,7 @@ def test_every_method_has_its_function():
     assert set(scalar.__all__) == {name for name, _ in CALLS} | {"child"}
 
 
-@pytest.mark.parametrize(("method", "parameters"), CALLS + SPECIAL)
+@pytest.mark.parametrize(("method", "parameters"), CALLS + SPECIAL + EDGES)
 def test_a_plain_function_gives_the_value_at_its_counter(method, parameters):
     expected = getattr(RNG.at(IDS[-20:]), method)(*parameters).tolist()
     found = [getattr(scalar, method)(KEY, id, *parameters) for id in IDS[-20:]]
@@ -91,15 +99,22 @@ def compiled(numba, calls, **options):
 
 
 def test_compiled_functions_give_the_same_values_in_parallel_and_with_fast_math(numba):
-    rows = compiled(numba, CALLS + SPECIAL + BAD, parallel=True, fastmath=True)
-    for (method, parameters), row in zip(CALLS + SPECIAL, rows, strict=False):
+    rows = compiled(numba, FIRST_CALLS + SPECIAL + BAD, parallel=True, fastmath=True)
+    for (method, parameters), row in zip(FIRST_CALLS + SPECIAL, rows, strict=False):
         assert np.array_equal(row, getattr(RNG.at(IDS), method)(*parameters)), method
     for (method, _), row in zip(BAD, rows[-len(BAD) :], strict=True):
         assert (
             np.isnan(row).all()
-            if method not in ("poisson", "binomial", "integers")
+            if method not in ("poisson", "binomial", "integers", "logseries")
             else (row == -1).all()
         ), method
+
+
+def test_the_other_compiled_functions_give_the_same_values(numba):
+    # A parallel loop would take far longer to compile.
+    calls = CALLS[len(FIRST_CALLS) :] + EDGES
+    for (method, parameters), row in zip(calls, compiled(numba, calls), strict=True):
+        assert np.array_equal(row, getattr(RNG.at(IDS), method)(*parameters)), method
 
 
 def test_compiled_keywords_children_and_signed_counters(numba):

@@ -19,8 +19,10 @@ each_call = pytest.mark.parametrize(("method", "parameters"), CALLS)
 @each_call
 def test_cuts_forms_and_workers_make_no_difference(method, parameters):
     start = 2**64 - 1000
-    whole = getattr(sq.default_rng(1, counter=start, workers=3), method)(*parameters, size=300_000)
-    rng = sq.default_rng(1, counter=start)
+    whole = getattr(sq.default_rng(1, edition=2, counter=start, workers=3), method)(
+        *parameters, size=300_000
+    )
+    rng = sq.default_rng(1, edition=2, counter=start)
     draw = getattr(rng, method)
     parts = [draw(*parameters, size=size) for size in (None, 0, 1, (), (2, 3), 30, 9000)]
     parts.append(draw(*parameters, out=np.empty((5, 7), whole.dtype, order="F")))

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from numpy.typing import ArrayLike
+from typing import Any
+
+from numpy.typing import ArrayLike, NDArray
 
 from . import _choice, _native
 from ._methods import Methods, Result
+from ._rows import RowMethods
 from ._types import Size
 
 
-class At(Methods[Result]):
-    """A generator's elementwise methods at some counters, from `Generator.at`.
+class At(Methods[Result], RowMethods[NDArray[Any]]):
+    """A generator's methods at some counters, from `Generator.at`.
 
     Two draws at one key and id are views of one word, and so are not independent. Take a ``child``
     for each purpose.
     """
 
     __slots__ = ("_source",)
+    _source: _native.Selection
 
     def __init__(self, selection: _native.Selection) -> None:
         self._source = selection

@@ -30,9 +30,9 @@ def word(name: str, value: SupportsIndex) -> int:
     return number
 
 
-def require_version(what: str, version: object) -> None:
-    if version != VERSION:
-        raise ValueError(f"this {what} is of version {version!r}, and only {VERSION} is known here")
+def require_version(what: str, version: object, latest: int = VERSION) -> None:
+    if version not in range(1, latest + 1):
+        raise ValueError(f"this {what} is of version {version!r}, and the latest here is {latest}")
 
 
 def _checked_key(key: SupportsIndex | str) -> int:

@@ -97,6 +97,15 @@ def with_replacement(
     return taken(items, chosen, axis)
 
 
+def weighted_sample(
+    source: _native.Source, a: ArrayLike, size: Size, p: ArrayLike | Weights, axis: int
+) -> Any:
+    population, items = population_of(a, size, axis)
+    weights = weighted(p, population) if isinstance(p, Weights) else p
+    chosen = source.weighted_sample(weights, population, () if size is None else size)
+    return taken(items, chosen.item() if size is None else chosen, axis)
+
+
 def taken(items: NDArray[Any] | None, chosen: Any, axis: int) -> Any:
     """The items at an index, or at an array of them."""
     if type(chosen) is not np.ndarray:

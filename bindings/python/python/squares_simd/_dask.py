@@ -48,6 +48,41 @@ def _block(
     return values
 
 
+def row_blocks(
+    recipe: Any, arrays: dict[int, Any], has_components: tuple[bool, ...], chunks: Any
+) -> Any:
+    """`blocks` for rows, which each task computes whole."""
+    import dask
+    import dask.array as da
+
+    asked = da.empty(recipe.shape, dtype=recipe.dtype, chunks=chunks).chunks
+    whole = (*asked[:-1], recipe.shape[-1:])
+    return da.map_blocks(
+        _row_block,
+        da.empty(recipe.shape, dtype=recipe.dtype, chunks=whole),
+        dask.delayed(recipe, traverse=False),
+        tuple(arrays),
+        *[
+            _cut(array, whole) if has_components[place] else _cut(array, whole[:-1])[..., None]
+            for place, array in arrays.items()
+        ],
+        name=recipe._state["kind"],
+        chunks=whole,
+        meta=np.empty((0,) * recipe.ndim, recipe.dtype),
+    ).rechunk(asked)
+
+
+def _row_block(
+    template: object, recipe: Any, places: tuple[int, ...], *parts: Any, block_info: Any = None
+) -> NDArray[Any]:
+    parameters = list(recipe._state["parameters"])
+    for place, part in zip(places, parts, strict=True):
+        parameters[place] = part if recipe._has_components[place] else part[..., 0]
+    index = tuple(slice(*ends) for ends in block_info[None]["array-location"][:-1])
+    values: NDArray[Any] = recipe._grid(index, tuple(parameters))
+    return values
+
+
 def _cut(array: Any, chunks: Chunks) -> Any:
     """A parameter in the result's chunks, but for the axes along which it is broadcast."""
     import dask.array as da

@@ -16,11 +16,13 @@ from ._bit_generator import COUNTERS
 from ._dask import is_dask_array
 from ._methods import Methods
 from ._random_array import RandomArray, RandomPermutation, made
+from ._random_rows import OWN_PARAMETERS, RandomRows
+from ._rows import RowMethods
 from ._types import Out, Shape, Size
 
 
-class Lazy(Methods[RandomArray]):
-    """A generator's elementwise methods, with ``choice`` and ``permutation``.
+class Lazy(Methods[RandomArray], RowMethods[RandomArray]):
+    """A generator's distributions, with ``choice`` and ``permutation``.
 
     Each takes the counters that the eager call would, and gives a `RandomArray`. A parameter may be
     a NumPy array, a memory map, a Dask array or a lazy array. It is not copied, and is read and
@@ -124,6 +126,34 @@ class _Deferred:
         _check(method, parameters, dtype, 0 in shape)
         state = {"kind": method.name, "parameters": parameters, "dtype": np.dtype(dtype).name}
         return made(RandomArray, **state, **self.reserved(shape, stacklevel=4))
+
+    def draw_rows(
+        self,
+        method: _native.Method,
+        parameters: tuple[Any, ...],
+        size: Size,
+        dtype: DTypeLike,
+        out: Out,
+    ) -> Any:
+        if out is not None:
+            raise TypeError("a lazy array has no out")
+        kept, trial, shapes = list(parameters), list(parameters), []
+        for place, has_components in enumerate(OWN_PARAMETERS.get(method.name, ())):
+            array = _kept(parameters[place], "float64" if has_components else "int64")
+            shape = getattr(array, "shape", ())
+            shapes.append(shape[:-1] if has_components else shape)
+            kept[place] = trial[place] = array
+            # An ordinary row stands in for the rows that are not to be read yet.
+            if has_components and shape and (shapes[-1] or not isinstance(array, np.ndarray)):
+                trial[place] = np.zeros(shape[-1], array.dtype)
+            elif shapes[-1]:
+                trial[place] = np.ones(1, array.dtype)
+        no_rows = _native.Selection(0, 1, range(0))
+        width = no_rows.draw_rows(method, tuple(trial), None, dtype, None).shape[-1]
+        rows = _shape_of(shapes, size)
+        state = {"kind": method.name, "parameters": tuple(kept), "dtype": np.dtype(dtype).name}
+        state |= self.reserved(rows, stacklevel=4) | {"shape": (*rows, width)}
+        return made(RandomRows, **state)
 
     def reserved(
         self, shape: Shape, *, is_aligned: bool = False, stacklevel: int = 3

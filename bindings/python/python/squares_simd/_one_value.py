@@ -32,7 +32,7 @@ def child(key: Whole, index: Whole) -> int:
 
 
 def _child(key: Whole, index: Whole) -> int:
-    source = _native.Source(_native.Stream(_word(key), 0), 1)
+    source = _native.Source(_native.Stream(_word(key), 0), 1, 2)
     return source.child(_word(index), ()).stream.key
 
 

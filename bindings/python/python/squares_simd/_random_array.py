@@ -118,7 +118,7 @@ class RandomArray:
         for place in self._arrays:
             array = parameters[place]
             strides = _indexing.strides_of(array.shape, self.ndim)
-            picked[place] = _at_offsets(array, _indexing.offsets(parts, self._shape, strides, 0))
+            picked[place] = at_offsets(array, _indexing.offsets(parts, self._shape, strides, 0))
         selection = _native.Selection(state["key"], state["workers"], counters)
         return self._values(selection, tuple(picked), counters.shape)
 
@@ -196,7 +196,7 @@ def made(cls: type[RandomArray], /, **state: Any) -> Any:
     return array
 
 
-def _at_offsets(array: Any, offsets: NDArray[np.uint64]) -> NDArray[Any]:
+def at_offsets(array: Any, offsets: NDArray[np.uint64]) -> NDArray[Any]:
     """Reads just these elements of a NumPy array, a lazy array or a Dask array."""
     rest, index = offsets.reshape(-1), []
     for length in reversed(array.shape):

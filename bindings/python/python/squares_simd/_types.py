@@ -33,3 +33,11 @@ class Source(Protocol[_Result_co]):
     def draw(
         self, method: Method, parameters: tuple[Any, ...], size: Size, dtype: DTypeLike, out: Out
     ) -> _Result_co: ...
+
+
+class RowSource(Protocol[_Result_co]):
+    """A `Source` for methods that give a row for each counter."""
+
+    def draw_rows(
+        self, method: Method, parameters: tuple[Any, ...], size: Size, dtype: DTypeLike, out: Out
+    ) -> _Result_co: ...

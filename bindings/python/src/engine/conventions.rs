@@ -1,7 +1,17 @@
 //! Where NumPy's parameters are not quite Rust's.
 
+use std::f64::consts::SQRT_2;
+
 use super::element::Element;
 use super::refusal::{Cause, Refusal};
+
+/// NumPy's limit on a Poisson's mean, which is ten deviations below 2⁶³.
+pub const LARGEST_MEAN: f64 = 9.223372006484771e18;
+
+/// Whether the method's values are 1 over Rust's. A power law's are those of a Pareto.
+pub const fn gives_reciprocals(method: &str) -> bool {
+    matches!(method.as_bytes(), b"power")
+}
 
 /// Turns NumPy's parameters, one or two floats, into Rust's, before they are rounded to the values' type.
 #[derive(Clone, Copy)]
@@ -22,6 +32,7 @@ impl Convention {
             b"gamma" | b"standard_gamma" => (zero_gamma, false, true),
             b"chisquare" => (degrees_of_freedom, true, false),
             b"poisson" => (mean_fits_int64, true, false),
+            b"rayleigh" => (weibull_of_shape_2, true, false),
             _ => return None,
         };
         Some(Self { apply, is_always_needed, gives_zeros })
@@ -71,11 +82,16 @@ fn degrees_of_freedom(
     zero_gamma([dfs, scales], element)
 }
 
+fn weibull_of_shape_2([firsts, scales]: [&mut [f64]; 2], _: Element) -> Result<(), Box<Refusal>> {
+    for (first, scale) in firsts.iter_mut().zip(scales) {
+        (*first, *scale) = (2.0, *first * SQRT_2);
+    }
+    Ok(())
+}
+
 fn mean_fits_int64([means, _]: [&mut [f64]; 2], _: Element) -> Result<(), Box<Refusal>> {
-    /// NumPy's limit, which is ten deviations below 2⁶³.
-    const LARGEST: f64 = 9.223372006484771e18;
     let message = "`lam` must be from 0 to 9.2e18, so that the counts fit int64";
-    require(means, |mean| (0.0..=LARGEST).contains(&mean), message)
+    require(means, |mean| (0.0..=LARGEST_MEAN).contains(&mean), message)
 }
 
 fn require(
@@ -106,6 +122,7 @@ pub fn inclusive_bounds(
             let cause = match () {
                 () if !range.contains(&low) => Cause::OutOfBounds("low"),
                 () if low <= high => Cause::OutOfBounds("high"),
+                () if low == 0 => Cause::Value(if endpoint { "high < 0" } else { "high <= 0" }),
                 () => Cause::Value(if endpoint { "low > high" } else { "low >= high" }),
             };
             return Err(cause.at(index));

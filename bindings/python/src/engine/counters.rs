@@ -29,6 +29,23 @@ pub enum Span<'a> {
     List(&'a [u64]),
 }
 
+impl Span<'_> {
+    #[inline(always)]
+    pub fn counter(self, index: usize) -> u64 {
+        match self {
+            Self::Run { first, stride } => first.wrapping_add(stride.wrapping_mul(index as u64)),
+            Self::List(list) => list[index],
+        }
+    }
+
+    pub fn slice(self, range: std::ops::Range<usize>) -> Self {
+        match self {
+            Self::Run { stride, .. } => Self::Run { first: self.counter(range.start), stride },
+            Self::List(list) => Self::List(&list[range]),
+        }
+    }
+}
+
 impl Counters<'_> {
     /// The counters of from 1 to `most` elements from `start` on, and how many they are. A list that
     /// must be made goes in `buffer`, and has at most `most_listed`.

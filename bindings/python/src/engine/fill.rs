@@ -19,7 +19,7 @@ use super::refusal::Refusal;
 use super::samplers::{Column, MOST_PARAMETERS, Parameters, Piece, Shared};
 
 /// The most elements whose parameters or counters are in a buffer at once.
-const STAGED: usize = 1024;
+pub const STAGED: usize = 1024;
 
 /// What a parameter is to Rust's constructor.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,6 +47,14 @@ pub struct Fill<'a> {
     pub backend: Backend,
 }
 
+/// Parameters to use in place of those of some elements, whose parameters are all real.
+#[derive(Clone, Copy)]
+pub struct StandIn<'a> {
+    /// One for each element of the range.
+    pub marks: &'a [bool],
+    pub parameters: [f64; MOST_PARAMETERS],
+}
+
 type Columns<'a> = [Column<'a>; MOST_PARAMETERS];
 
 impl Fill<'_> {
@@ -59,7 +67,7 @@ impl Fill<'_> {
         out: &mut [u8],
     ) -> Result<(), Box<Refusal>> {
         if !self.is_shared {
-            return self.run_each(range, counters, out);
+            return self.run_each(range, counters, None, out);
         }
         let at_once = self.convention.filter(|convention| convention.is_always_needed);
         let mut result = self.run_shared(at_once, range.clone(), counters, out);
@@ -116,10 +124,11 @@ impl Fill<'_> {
         Ok(())
     }
 
-    fn run_each(
+    pub fn run_each(
         &self,
         range: Range<usize>,
         counters: Option<&Counters<'_>>,
+        stand_in: Option<StandIn<'_>>,
         mut out: &mut [u8],
     ) -> Result<(), Box<Refusal>> {
         let (mut start, mut listed, mut buffer) = (range.start, Vec::new(), Vec::new());
@@ -127,8 +136,10 @@ impl Fill<'_> {
             let most = STAGED.min(range.end - start);
             let (key, span, len) = next(counters, start, most, false, &mut listed);
             let out = out.split_off_mut(..len * self.element.size()).unwrap_or_default();
+            let stand_in =
+                stand_in.map(|all| StandIn { marks: &all.marks[start - range.start..], ..all });
             let mut attempt = |convention| {
-                let columns = self.stage(start..start + len, convention, &mut buffer)?;
+                let columns = self.stage(start..start + len, convention, stand_in, &mut buffer)?;
                 let (parameters, backend) = (Parameters::Each(&columns), self.backend);
                 (self.sampler)(&mut Piece { parameters, backend, key, span, out })
             };
@@ -179,13 +190,14 @@ impl Fill<'_> {
         &'a self,
         rows: Range<usize>,
         convention: Option<Convention>,
+        stand_in: Option<StandIn<'_>>,
         buffer: &'a mut Vec<i128>,
     ) -> Result<Columns<'a>, Box<Refusal>> {
         let mut columns = [Column::Shared(Shared::default()); MOST_PARAMETERS];
         let mut converted = SmallVec::<[usize; MOST_PARAMETERS]>::new();
         for (place, (&role, operand)) in self.roles.iter().zip(self.operands).enumerate() {
             // A rule may give each element its own value of any parameter.
-            let has_rule = convention.is_some() || role == Role::Bound;
+            let has_rule = convention.is_some() || stand_in.is_some() || role == Role::Bound;
             match (operand, self.in_place(role, operand, &rows)) {
                 (Operand::Array(_), Some(bytes)) if !has_rule => {
                     columns[place] = Column::Listed(bytes)
@@ -223,6 +235,11 @@ impl Fill<'_> {
             } else {
                 reals[place] = as_numbers(slots());
                 self.operands[place].load(rows.start, reals[place]);
+                if let Some(StandIn { marks, parameters }) = stand_in {
+                    for (real, &is_marked) in reals[place].iter_mut().zip(marks) {
+                        *real = if is_marked { parameters[place] } else { *real };
+                    }
+                }
             }
         }
         if let (Some(convention), [first, second, ..]) = (convention, &mut reals) {
@@ -243,7 +260,7 @@ impl Fill<'_> {
 
 /// The key and the counters of the piece that begins at `start`, and its length.
 #[inline(always)]
-fn next<'a>(
+pub fn next<'a>(
     counters: Option<&'a Counters<'_>>,
     start: usize,
     most: usize,

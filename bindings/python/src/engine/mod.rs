@@ -1,16 +1,25 @@
 //! Filling memory, from arguments that have been read.
 
+pub mod batch;
 pub mod conventions;
 pub mod counters;
+pub mod edges;
 pub mod element;
 pub mod fill;
+pub mod mend;
 pub mod operand;
+pub mod own_laws;
 pub mod parts;
 pub mod refusal;
+pub mod rows;
 pub mod samplers;
 pub mod scalars;
 pub mod shuffle;
+pub mod side_draws;
+pub mod slices;
+pub mod sum;
 pub mod walk;
+pub mod weighted_sample;
 
 use std::sync::OnceLock;
 

@@ -175,7 +175,7 @@ impl Array {
     pub fn slice(&self, start: usize, len: usize) -> Option<&[u8]> {
         assert!(start + len <= self.len);
         let (size, walk) = (self.element.size(), &self.walk);
-        if walk.run.stride != size as u64 || walk.run_from(start) < len {
+        if (len > 1 && walk.run.stride != size as u64) || walk.run_from(start) < len {
             return None;
         }
         let first = self.data.wrapping_offset(walk.offset(start) as isize);

@@ -37,21 +37,33 @@ pub fn in_parts(
     out: &mut [u8],
     work: &(impl Fn(Range<usize>, &mut [u8]) -> Result<(), Box<Refusal>> + Sync),
 ) -> Result<(), Stop> {
-    if len <= SHORT {
+    in_parts_of_rows(py, workers, [len, 1], out, work)
+}
+
+/// [`in_parts`] for `len` rows, each of which is as much work as `width` elements.
+#[inline(always)]
+pub fn in_parts_of_rows(
+    py: Python<'_>,
+    workers: Workers,
+    [len, width]: [usize; 2],
+    out: &mut [u8],
+    work: &(impl Fn(Range<usize>, &mut [u8]) -> Result<(), Box<Refusal>> + Sync),
+) -> Result<(), Stop> {
+    if len.saturating_mul(width) <= SHORT {
         return work(0..len, out).map_err(Stop::Refused);
     }
-    in_slabs(py, workers, len, out, work)
+    in_slabs(py, workers, [len, PART.div_ceil(width)], out, work)
 }
 
 /// The threads are made for each slab, because a pool would not survive `fork`.
 fn in_slabs(
     py: Python<'_>,
     workers: Workers,
-    len: usize,
+    [len, part_len]: [usize; 2],
     mut out: &mut [u8],
     work: &Work<'_>,
 ) -> Result<(), Stop> {
-    let workers = match len / PART {
+    let workers = match len / part_len {
         0 | 1 => 1,
         parts => workers
             .or_else(|| thread::available_parallelism().ok())
@@ -59,8 +71,8 @@ fn in_slabs(
             .min(parts),
     };
     let size = out.len() / len;
-    let mut parts = (0..len).step_by(PART).map(|start| {
-        let range = start..len.min(start + PART);
+    let mut parts = (0..len).step_by(part_len).map(|start| {
+        let range = start..len.min(start + part_len);
         let part = out.split_off_mut(..range.len() * size).unwrap_or_default();
         (range, part)
     });

@@ -8,6 +8,8 @@ pub enum Cause {
     Parameter(ParameterError),
     /// A message for a `ValueError`.
     Value(&'static str),
+    /// The place of one of NumPy's parameters, and what it must be.
+    Outside(usize, &'static str),
     /// A message for an `OverflowError`.
     Overflow(&'static str),
     /// The name of an end of a range that the type does not hold.

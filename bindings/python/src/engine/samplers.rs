@@ -1,14 +1,17 @@
 //! From the table's rows to functions that fill memory.
 //!
 //! Types are erased at this boundary, so that all else is compiled once. Each `fill_each` compiles
-//! its own kernels, and is slow to: there is one for each distribution and type of float, and two
-//! for all the integer ranges.
+//! its own kernels, and is slow to. So there are two for all the integer ranges, and a distribution
+//! whose `f32` is its `f64` rounded has only the latter's.
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
+use smallvec::{SmallVec, smallvec};
 use squares_simd::{Backend, Distribution, Each, Key, Parameter, Parametric, Uniform};
 
+use super::batch::Batch;
 use super::counters::Span;
 use super::element::Element;
+use super::own_laws::OwnLaw;
 use super::refusal::{Cause, Refusal};
 
 /// The most parameters that a row may have.
@@ -42,6 +45,14 @@ impl Shared {
 }
 
 impl<'a> Column<'a> {
+    #[inline(always)]
+    fn get<T: Pod>(self, index: usize) -> T {
+        match self {
+            Self::Shared(number) => number.get(),
+            Self::Listed(bytes) => cast_slice(bytes)[index],
+        }
+    }
+
     fn parameter<T: Pod>(self) -> Parameter<'a, T>
     where
         Parameter<'a, T>: From<T> + From<&'a [T]>,
@@ -59,6 +70,16 @@ pub enum Parameters<'a> {
     Each(&'a [Column<'a>; MOST_PARAMETERS]),
 }
 
+impl<'a> Parameters<'a> {
+    #[inline(always)]
+    fn columns(self) -> [Column<'a>; MOST_PARAMETERS] {
+        match self {
+            Self::Shared(numbers) => numbers.map(Column::Shared),
+            Self::Each(columns) => *columns,
+        }
+    }
+}
+
 /// Consecutive elements of a result. With an empty `out`, the parameters are only checked.
 pub struct Piece<'a> {
     pub parameters: Parameters<'a>,
@@ -71,7 +92,13 @@ pub struct Piece<'a> {
 
 pub type Sampler = fn(&mut Piece<'_>) -> Result<(), Box<Refusal>>;
 
-impl Piece<'_> {
+impl<'a> Piece<'a> {
+    /// One for a distribution that has been made already.
+    pub fn plain(backend: Backend, key: Key, span: Span<'a>, out: &'a mut [u8]) -> Self {
+        let parameters = Parameters::Shared(&[Shared([0; 8]); MOST_PARAMETERS]);
+        Self { parameters, backend, key, span, out }
+    }
+
     /// A few values are quicker without `dyn`.
     #[inline(always)]
     pub fn fill<T: Pod>(&mut self, distribution: &impl Distribution<T>) {
@@ -88,7 +115,7 @@ impl Piece<'_> {
     }
 
     #[inline(never)]
-    fn fill_many<T: Pod>(&mut self, distribution: &dyn Distribution<T>) {
+    pub fn fill_many<T: Pod>(&mut self, distribution: &dyn Distribution<T>) {
         let Self { backend, key, .. } = *self;
         match (self.span, self.out.is_empty()) {
             (_, true) => {}
@@ -101,7 +128,7 @@ impl Piece<'_> {
         }
     }
 
-    fn fill_each<T: Pod>(&mut self, each: &Each<'_, impl Parametric<T>>) {
+    pub fn fill_each<T: Pod>(&mut self, each: &Each<'_, impl Parametric<T>>) {
         let Self { backend, key, .. } = *self;
         match (self.span, self.out.is_empty()) {
             (_, true) => {}
@@ -113,13 +140,99 @@ impl Piece<'_> {
             }
         }
     }
+
+    /// For a law that only Python has, whose parameters are all `f64`s.
+    #[inline(always)]
+    fn fill_own<Law: OwnLaw, const N: usize>(
+        &mut self,
+        new: impl Fn([f64; N]) -> Result<Law, &'static str>,
+    ) -> Result<(), Box<Refusal>> {
+        const HELD: usize = 256;
+        let Self { parameters, backend, key, span, .. } = *self;
+        let columns = parameters.columns();
+        let law = |index: usize| {
+            let law = new(std::array::from_fn(|place| columns[place].get(index)));
+            law.map_err(|message| Cause::Value(message).at(index))
+        };
+        if self.out.is_empty() {
+            let len = |column: &Column<'_>| match column {
+                Column::Listed(bytes) => bytes.len() / size_of::<f64>(),
+                Column::Shared(_) => 1,
+            };
+            return (0..columns.iter().map(len).fold(1, usize::max))
+                .try_for_each(|i| law(i).map(drop));
+        }
+        let out: &mut [Law::Value] = cast_slice_mut(self.out);
+        if out.len() <= FEW {
+            for (index, slot) in out.iter_mut().enumerate() {
+                *slot = law(index)?.at(key, span.counter(index));
+            }
+            return Ok(());
+        }
+        let (mut laws, mut counters) = (vec![law(0)?; out.len().min(HELD)], Vec::new());
+        for (start, out) in (0..).step_by(HELD).zip(out.chunks_mut(HELD)) {
+            let laws = &mut laws[..out.len()];
+            if matches!(parameters, Parameters::Each(_)) {
+                for (index, slot) in (start..).zip(&mut *laws) {
+                    *slot = law(index)?;
+                }
+            }
+            counters.clear();
+            counters.extend((start..start + out.len()).map(|index| span.counter(index)));
+            if Law::fill(laws, &Batch { backend, key, counters: &counters }, out).is_none() {
+                for ((slot, law), &counter) in out.iter_mut().zip(laws).zip(&counters) {
+                    *slot = law.at(key, counter);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills `f32`s, from `f32` parameters, with a sampler of `f64`s.
+    pub fn fill_rounded(
+        &mut self,
+        double: &dyn Fn(&mut Piece<'_>) -> Result<(), Box<Refusal>>,
+    ) -> Result<(), Box<Refusal>> {
+        /// It is no less than a piece with parameters for each value.
+        const HELD: usize = 2048;
+        let narrow = self.parameters.columns();
+        let wide = narrow.map(|column| match column {
+            Column::Shared(_) => Vec::new(),
+            Column::Listed(bytes) => {
+                cast_slice::<_, f32>(bytes).iter().map(|&x| x.into()).collect()
+            }
+        });
+        let shared = narrow.map(|column| Shared::of(f64::from(column.get::<f32>(0))));
+        let columns = std::array::from_fn(|place| match narrow[place] {
+            Column::Shared(_) => Column::Shared(shared[place]),
+            Column::Listed(_) => Column::Listed(cast_slice::<f64, _>(&wide[place])),
+        });
+        let parameters = match self.parameters {
+            Parameters::Shared(_) => Parameters::Shared(&shared),
+            Parameters::Each(_) => Parameters::Each(&columns),
+        };
+
+        let Self { backend, key, span, .. } = *self;
+        let (out, _) = self.out.as_chunks_mut();
+        let mut held: SmallVec<[f64; 16]> = smallvec![0.0; out.len().min(HELD)];
+        for start in (0..out.len().max(1)).step_by(HELD) {
+            let held = &mut held[..HELD.min(out.len() - start)];
+            let span = span.slice(start..start + held.len());
+            double(&mut Piece { parameters, backend, key, span, out: cast_slice_mut(held) })?;
+            for (slot, value) in out[start..].iter_mut().zip(held) {
+                *slot = (*value as f32).to_ne_bytes();
+            }
+        }
+        Ok(())
+    }
 }
 
 /// A method's samplers, by the type of its values.
 #[derive(Clone, Copy)]
 pub enum Samplers {
     Floats {
-        single: Sampler,
+        /// Without one, an `f32` is the `f64` rounded.
+        single: Option<Sampler>,
         double: Sampler,
     },
     /// Of `u64`s that fit `i64`.
@@ -134,6 +247,9 @@ macro_rules! sampler {
             piece.fill::<$value>(&squares_simd::$family);
             Ok(())
         }
+    };
+    ($value:ty, ($($name:ident: $type:ident),*) $family:ident ($new:ident)) => {
+        |piece| piece.fill_own(|[$($name),*]| super::own_laws::$family::$new($($name),*))
     };
     ($value:ty, ($($name:ident: $type:ident $(= $default:literal)?),*)
         $family:ident ($new:ident, $each:ident)) => {
@@ -154,6 +270,37 @@ macro_rules! sampler {
     };
 }
 
+/// These families have arithmetic or limits of their own for `f32`.
+macro_rules! single {
+    (Standard $sampler:expr) => {
+        Some($sampler)
+    };
+    (Uniform $sampler:expr) => {
+        Some($sampler)
+    };
+    (Normal $sampler:expr) => {
+        Some($sampler)
+    };
+    (Exponential $sampler:expr) => {
+        Some($sampler)
+    };
+    (LogNormal $sampler:expr) => {
+        Some($sampler)
+    };
+    (TruncatedNormal $sampler:expr) => {
+        Some($sampler)
+    };
+    (Gamma $sampler:expr) => {
+        Some($sampler)
+    };
+    (Beta $sampler:expr) => {
+        Some($sampler)
+    };
+    ($family:ident $sampler:expr) => {
+        None
+    };
+}
+
 /// A method's own constructors, if it has any, come first.
 macro_rules! samplers {
     ([i8, $($rest:tt)*] $($ignored:tt)*) => {
@@ -164,7 +311,7 @@ macro_rules! samplers {
     };
     ([$(u32, u64,)? f32, f64] $parameters:tt $family:ident $constructors:tt $($rows:tt)?) => {
         Samplers::Floats {
-            single: sampler!(f32, $parameters $family $constructors),
+            single: single!($family sampler!(f32, $parameters $family $constructors)),
             double: sampler!(f64, $parameters $family $constructors),
         }
     };
@@ -184,8 +331,9 @@ macro_rules! rows {
     };
 }
 
-/// For each of `squares_table::ROWS`, those of each of its methods.
-pub const SAMPLERS: &[&[Samplers]] = squares_table::rows!(rows);
+/// For each of `squares_table::ROWS` and `PYTHON_ROWS`, those of each of its methods.
+pub const SAMPLERS: [&[&[Samplers]]; 2] =
+    [squares_table::rows!(rows), squares_table::python_rows!(rows)];
 
 pub fn permutation(piece: &mut Piece<'_>) -> Result<(), Box<Refusal>> {
     let Parameters::Shared([n, ..]) = piece.parameters else {

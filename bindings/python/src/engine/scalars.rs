@@ -7,9 +7,17 @@ use pyo3::prelude::*;
 use squares_float_guard::with_default_on;
 use squares_simd::{Distribution, Key, Uniform};
 
-use super::conventions::Convention;
+use super::conventions::{Convention, gives_reciprocals};
+use super::edges::{Address, Edges};
 use super::element::Element;
+use super::own_laws::OwnLaw;
 use super::samplers::MOST_PARAMETERS;
+
+mod families {
+    pub use squares_simd::*;
+
+    pub use super::super::own_laws::*;
+}
 
 /// A parameter or a value.
 trait Number: Copy {
@@ -17,6 +25,8 @@ trait Number: Copy {
 
     /// A convention is only for floats.
     fn as_real(&mut self) -> &mut [f64];
+
+    fn from_bits(bits: u64) -> Self;
 }
 
 impl Number for f64 {
@@ -25,6 +35,10 @@ impl Number for f64 {
     fn as_real(&mut self) -> &mut [f64] {
         std::slice::from_mut(self)
     }
+
+    fn from_bits(bits: u64) -> Self {
+        Self::from_bits(bits)
+    }
 }
 
 impl Number for u64 {
@@ -32,6 +46,10 @@ impl Number for u64 {
 
     fn as_real(&mut self) -> &mut [f64] {
         &mut []
+    }
+
+    fn from_bits(bits: u64) -> Self {
+        bits
     }
 }
 
@@ -43,6 +61,14 @@ fn obeys<const N: usize>(convention: Option<Convention>, parameters: [&mut [f64]
     convention.is_none_or(|convention| (convention.apply)(pair, Element::F64).is_ok())
 }
 
+/// The value at parameters that Rust has refused.
+#[cold]
+fn at_edge<T: Number>(edges: Edges, key: u64, counter: u64, given: &[f64]) -> T {
+    let parameters = std::array::from_fn(|place| given.get(place).copied().unwrap_or_default());
+    let bits = edges.value(parameters, &Address::new(Key::from_raw(key), counter));
+    bits.ok().flatten().map_or(T::BAD, T::from_bits)
+}
+
 macro_rules! scalar {
     ($method:ident $value:ty, () $family:ident ()) => {{
         // It rounds nothing, so it needs no guard.
@@ -52,16 +78,27 @@ macro_rules! scalar {
         one as *const ()
     }};
     ($method:ident $value:ty, ($($name:ident: $type:ident $(= $default:literal)?),*)
-        $family:ident ($new:ident, $each:ident)) => {{
+        $family:ident ($new:ident $(, $each:ident)?)) => {{
         #[allow(dead_code, reason = "not every row has a parameter of the values' type")]
         type T = $value;
         extern "C" fn one(key: u64, counter: u64, $($name: $type),*) -> $value {
             with_default_on((key, counter), ($($name,)*), |(key, counter), ($(mut $name,)*)| {
-                if !obeys(const { Convention::of(stringify!($method)) }, [$($name.as_real()),*]) {
-                    return Number::BAD;
+                const METHOD: &str = stringify!($method);
+                #[allow(clippy::unnecessary_cast, reason = "some are counts")]
+                let given = [$($name as f64),*];
+                if obeys(const { Convention::of(METHOD) }, [$($name.as_real()),*])
+                    && let Ok(distribution) = families::$family::$new($($name),*)
+                {
+                    let mut value: $value = distribution.at(Key::from_raw(key), counter);
+                    if const { gives_reciprocals(METHOD) } {
+                        value.as_real()[0] = value.as_real()[0].recip();
+                    }
+                    return value;
                 }
-                let distribution = squares_simd::$family::$new($($name),*);
-                distribution.map_or(Number::BAD, |each| each.at(Key::from_raw(key), counter))
+                match const { Edges::of(METHOD) } {
+                    Some(edges) => at_edge(edges, key, counter, &{ given }),
+                    None => Number::BAD,
+                }
             })
         }
         one as *const ()
@@ -109,7 +146,8 @@ extern "C" fn child(key: u64, index: u64) -> u64 {
 /// The name and the address of each function.
 #[pyfunction]
 pub fn scalar_addresses() -> Vec<(&'static str, usize)> {
-    let rows: &[&[(&str, *const ())]] = squares_table::rows!(rows);
-    let all = rows.iter().copied().flatten().copied().chain([("child", child as *const ())]);
+    let tables: [&[&[(&str, *const ())]]; 2] =
+        [squares_table::rows!(rows), squares_table::python_rows!(rows)];
+    let all = tables.concat().concat().into_iter().chain([("child", child as *const ())]);
     all.map(|(name, function)| (name, function.expose_provenance())).collect()
 }

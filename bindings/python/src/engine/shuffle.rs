@@ -13,7 +13,7 @@ use squares_simd::{Backend, Distribution, Key, Permutation};
 
 use super::parts::{Workers, in_parts};
 use super::refusal::Stop;
-use super::walk::{Axis, Walk};
+use super::walk::{Axis, Walk, split};
 
 /// The most indexes of an order that are held at once.
 const HELD: usize = 1024;
@@ -71,17 +71,15 @@ impl Rows {
     /// must run alone.
     pub unsafe fn new(
         data: *mut u8,
-        (shape, strides): (&[usize], &[isize]),
+        axes: (&[usize], &[isize]),
         axis: usize,
         item_size: usize,
         runs_alone: bool,
     ) -> Self {
-        let of = |axis: usize| Axis { len: shape[axis], stride: strides[axis] as u64 };
-        let others = || (0..shape.len()).rev().filter(|&other| other != axis).map(of);
-        let (within, items) = (Walk::new(others()), others().map(|axis| axis.len).product());
+        let (along, within, items) = split(axes, axis);
         let is_whole = items <= 1 || (within.is_one_run() && within.run.stride == item_size as u64);
         let (cells, cell_size) = if is_whole { (1, items * item_size) } else { (items, item_size) };
-        Self { data, along: of(axis), within, cells, cell_size, runs_alone }
+        Self { data, along, within, cells, cell_size, runs_alone }
     }
 
     /// If it is interrupted, the array still has all of its rows.

@@ -114,6 +114,13 @@ impl Walk {
     }
 }
 
+/// One axis of an array, a walk over all the others, and how many offsets that gives.
+pub fn split((shape, strides): (&[usize], &[isize]), axis: usize) -> (Axis, Walk, usize) {
+    let of = |axis: usize| Axis { len: shape[axis], stride: strides[axis] as u64 };
+    let others = || (0..shape.len()).rev().filter(|&other| other != axis).map(of);
+    (of(axis), Walk::new(others()), others().map(|axis| axis.len).product())
+}
+
 /// A result's shape, and the order in which its memory is written.
 #[derive(Clone, Copy)]
 pub struct Layout<'a> {

@@ -4,24 +4,27 @@
 //! nothing, a stream gets its counters back, and a caller's `out` is not written until a first pass
 //! has checked them all.
 
+use std::ops::Range;
+
 use numpy::PyUntypedArrayMethods;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyInt, PyTuple};
 
-use super::method::{Method, Values};
+use super::method::Method;
 use crate::arguments::array::{Dtype, Output, scalar};
 use crate::arguments::parameter::read;
 use crate::arguments::shape::{broadcast, shape_of};
 use crate::engine::chosen_backend;
 use crate::engine::counters::Counters;
 use crate::engine::element::Element;
-use crate::engine::fill::Fill;
+use crate::engine::fill::{Fill, STAGED};
+use crate::engine::mend::Mend;
 use crate::engine::operand::{Array, Operand, Shape};
 use crate::engine::parts::{Workers, in_parts};
 use crate::engine::refusal::Stop;
-use crate::engine::samplers::{self, MOST_PARAMETERS, Piece, Samplers};
+use crate::engine::samplers::{MOST_PARAMETERS, Piece};
 use crate::engine::walk::Layout;
 
 pub struct Call<'a, 'py> {
@@ -36,6 +39,9 @@ pub struct Call<'a, 'py> {
 /// Where a call's counters come from.
 pub trait Origin {
     fn workers(&self) -> Workers;
+
+    /// Whether it refuses all that Rust does, as the first edition's eager calls do.
+    fn is_strict(&self) -> bool;
 
     /// The result's shape, unless the parameters are to decide it.
     fn shape(&self, size: Option<Shape>) -> PyResult<Option<Shape>>;
@@ -108,19 +114,7 @@ impl<'py> Call<'_, 'py> {
         }
         let is_shared = !has_arrays || operands.iter().all(|operand| operand.array().is_none());
 
-        let sampler = |piece: &mut Piece<'_>| match &method.values {
-            Values::Table(Samplers::Floats { single, .. }) if element == Element::F32 => {
-                single(piece)
-            }
-            Values::Table(Samplers::Floats { double: sampler, .. } | Samplers::Counts(sampler)) => {
-                sampler(piece)
-            }
-            Values::Table(Samplers::Integers) => samplers::integers(element)(piece),
-            Values::Weighted(table) => {
-                piece.fill(table);
-                Ok(())
-            }
-        };
+        let sampler = |piece: &mut Piece<'_>| method.sample(piece, element);
         let (convention, roles, backend) =
             (method.convention, &method.roles[..], chosen_backend()?);
         let fill = Fill {
@@ -133,6 +127,20 @@ impl<'py> Call<'_, 'py> {
             element,
             backend,
         };
+        let edges = method.edges.as_ref().filter(|_| !origin.is_strict());
+        let run = |range: Range<usize>, counters: Option<&Counters<'_>>, out: &mut [u8]| {
+            match (fill.run(range.clone(), counters, out), edges) {
+                (Err(refusal), Some(&edges)) => {
+                    // The pieces before the one that was refused are done.
+                    let done = refusal.index.map_or(0, |index| index - range.start);
+                    let done = done.saturating_sub(STAGED);
+                    let out = out.get_mut(done * element.size()..).unwrap_or_default();
+                    let mend = Mend { fill: &fill, edges, ordinary: method.ordinary };
+                    mend.run(range.start + done..range.end, counters, out)
+                }
+                (result, _) => result,
+            }
+        };
         let raised = |stop| match stop {
             Stop::Refused(refusal) => {
                 let index = refusal.index.map(|index| layout.indexes().offset(index));
@@ -143,7 +151,7 @@ impl<'py> Call<'_, 'py> {
 
         let workers = origin.workers();
         if is_empty || (is_given && !is_shared) {
-            in_parts(py, workers, len, &mut [], &|range, out| fill.run(range, None, out))
+            in_parts(py, workers, len, &mut [], &|range, out| run(range, None, out))
                 .map_err(raised)?;
         }
         let mut one = 0u64;
@@ -155,7 +163,7 @@ impl<'py> Call<'_, 'py> {
                 Some(output) => output.bytes(),
                 None => &mut bytemuck::bytes_of_mut(&mut one)[..element.size()],
             };
-            let work = |range, out: &mut [u8]| fill.run(range, Some(&counters), out);
+            let work = |range, out: &mut [u8]| run(range, Some(&counters), out);
             if let Err(stop) = in_parts(py, workers, len, bytes, &work) {
                 if matches!(stop, Stop::Refused(_)) {
                     origin.give_back(counters.first, len);

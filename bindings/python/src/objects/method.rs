@@ -4,14 +4,15 @@ use numpy::{PyArray1, PyArrayDescrMethods};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use squares_simd::WeightedIndex;
-use squares_table::ROWS;
+use squares_table::{PYTHON_ROWS, ROWS};
 
 use crate::arguments::array::{Dtype, dtype_of, element_of};
-use crate::engine::conventions::Convention;
+use crate::engine::conventions::{Convention, gives_reciprocals};
+use crate::engine::edges::{Edges, Reals};
 use crate::engine::element::Element;
 use crate::engine::fill::Role;
-use crate::engine::refusal::Cause;
-use crate::engine::samplers::{self, MOST_PARAMETERS, SAMPLERS, Samplers};
+use crate::engine::refusal::{Cause, Refusal};
+use crate::engine::samplers::{self, MOST_PARAMETERS, Piece, SAMPLERS, Samplers};
 
 const _: () = {
     let mut row = 0;
@@ -24,6 +25,30 @@ const _: () = {
 pub enum Values {
     Table(Samplers),
     Weighted(WeightedIndex),
+    Rows(RowLaw),
+}
+
+#[derive(Clone, Copy)]
+pub enum RowLaw {
+    Multinomial,
+    Dirichlet,
+    UnitSphere,
+    Normal,
+    Hypergeometric,
+}
+
+impl RowLaw {
+    const ALL: [(&str, Self); 5] = [
+        ("multinomial", Self::Multinomial),
+        ("dirichlet", Self::Dirichlet),
+        ("unit_sphere", Self::UnitSphere),
+        ("multivariate_normal", Self::Normal),
+        ("multivariate_hypergeometric", Self::Hypergeometric),
+    ];
+
+    fn gives_counts(self) -> bool {
+        matches!(self, Self::Multinomial | Self::Hypergeometric)
+    }
 }
 
 #[pyclass(frozen, module = "squares_simd._native")]
@@ -32,6 +57,10 @@ pub struct Method {
     name: &'static str,
     pub values: Values,
     pub convention: Option<Convention>,
+    gives_reciprocals: bool,
+    pub edges: Option<Edges>,
+    /// Parameters that Rust accepts: those of the example.
+    pub ordinary: Reals,
     /// Of all the row's parameters.
     pub roles: Vec<Role>,
     /// Of those that the method leaves off the end.
@@ -51,7 +80,11 @@ impl Method {
             let method = Self::new(py, "permutation", values);
             return Ok(Self { roles: vec![Role::Count], names: vec![("n", "x")], ..method });
         }
-        let mut methods = ROWS.iter().zip(SAMPLERS).flat_map(|(row, samplers)| {
+        if let Some(&(name, law)) = RowLaw::ALL.iter().find(|(known, _)| *known == name) {
+            return Ok(Self::new(py, name, Values::Rows(law)));
+        }
+        let rows = ROWS.iter().chain(PYTHON_ROWS).zip(SAMPLERS.into_iter().flatten());
+        let mut methods = rows.flat_map(|(row, samplers)| {
             row.numpy.iter().zip(*samplers).map(move |(method, samplers)| (row, method, *samplers))
         });
         let (row, method, samplers) = (methods.find(|(_, method, _)| method.name == name))
@@ -63,13 +96,18 @@ impl Method {
             ("f64", _) => Role::Double,
             _ => Role::Count,
         };
-        let default = |last: &squares_table::Parameter| last.default?.replace(' ', "").parse().ok();
+        let number = |text: &str| text.replace(' ', "").parse().expect("the table has numbers");
         let left_out = row.parameters[method.parameters.len()..].iter();
+        let defaults: Vec<f64> = left_out.filter_map(|last| last.default.map(number)).collect();
+        let mut example = method.example.iter().map(|text| number(text)).chain(defaults.clone());
         let names = row.parameters.iter().zip(method.parameters);
         Ok(Self {
             convention: Convention::of(name),
             roles: row.parameters.iter().map(role).collect(),
-            defaults: left_out.map(default).collect::<Option<_>>().expect("the table has defaults"),
+            gives_reciprocals: gives_reciprocals(name),
+            edges: Edges::of(name),
+            ordinary: std::array::from_fn(|_| example.next().unwrap_or_default()),
+            defaults,
             names: names.map(|(rust, numpy)| (rust.name, numpy.name)).collect(),
             ..Self::new(py, method.name, Values::Table(samplers))
         })
@@ -102,13 +140,55 @@ impl Method {
     pub fn new(py: Python<'_>, name: &'static str, values: Values) -> Self {
         let dtype = match values {
             Values::Table(Samplers::Floats { .. }) => numpy::dtype::<f64>(py),
-            Values::Table(_) => numpy::dtype::<i64>(py),
+            Values::Rows(law) if !law.gives_counts() => numpy::dtype::<f64>(py),
+            Values::Table(_) | Values::Rows(_) => numpy::dtype::<i64>(py),
             Values::Weighted(_) => numpy::dtype::<isize>(py),
         };
         let element = element_of(&dtype).expect("these are types of the engine");
         let usual = (dtype.typeobj().into_any().unbind(), dtype.unbind(), element);
-        let (roles, defaults, names) = Default::default();
-        Self { name, values, convention: None, roles, defaults, names, usual }
+        let (convention, gives_reciprocals, edges, ordinary, roles, defaults, names) =
+            Default::default();
+        Self {
+            name,
+            values,
+            convention,
+            gives_reciprocals,
+            edges,
+            ordinary,
+            roles,
+            defaults,
+            names,
+            usual,
+        }
+    }
+
+    #[inline]
+    pub fn sample(&self, piece: &mut Piece<'_>, element: Element) -> Result<(), Box<Refusal>> {
+        match &self.values {
+            Values::Table(Samplers::Floats { single, double }) => {
+                let double = |piece: &mut Piece<'_>| {
+                    double(piece)?;
+                    if self.gives_reciprocals {
+                        for bytes in piece.out.as_chunks_mut().0 {
+                            *bytes = f64::from_ne_bytes(*bytes).recip().to_ne_bytes();
+                        }
+                    }
+                    Ok(())
+                };
+                match (element, single) {
+                    (Element::F32, Some(single)) => single(piece),
+                    (Element::F32, None) => piece.fill_rounded(&double),
+                    _ => double(piece),
+                }
+            }
+            Values::Table(Samplers::Counts(sampler)) => sampler(piece),
+            Values::Table(Samplers::Integers) => samplers::integers(element)(piece),
+            Values::Weighted(table) => {
+                piece.fill(table);
+                Ok(())
+            }
+            Values::Rows(_) => Err(Cause::Value("this method gives rows").at(0)),
+        }
     }
 
     pub fn table_weights(&self) -> &[f64] {
@@ -129,7 +209,10 @@ impl Method {
         let dtype = dtype_of(dtype)?;
         let is_supported = |element: &Element| match self.values {
             Values::Table(Samplers::Floats { .. }) => element.is_float(),
-            Values::Table(Samplers::Counts(_)) => matches!(element, Element::I64 | Element::U64),
+            Values::Rows(law) if !law.gives_counts() => element.is_float(),
+            Values::Table(Samplers::Counts(_)) | Values::Rows(_) => {
+                matches!(element, Element::I64 | Element::U64)
+            }
             Values::Table(Samplers::Integers) => !element.is_float(),
             Values::Weighted(_) => element == usual_element,
         };
@@ -148,12 +231,14 @@ impl Method {
     /// The exception for a bad parameter, which it names as the caller knows it.
     #[cold]
     pub fn error(&self, cause: Cause, index: Option<u64>, dtype: &Dtype<'_>) -> PyErr {
-        let place = index.map(|index| format!(", at index {index}")).unwrap_or_default();
+        let unit = if matches!(self.values, Values::Rows(_)) { "row" } else { "index" };
+        let place = index.map(|index| format!(", at {unit} {index}")).unwrap_or_default();
         let message = match cause {
             Cause::Overflow(message) => {
                 return PyOverflowError::new_err(format!("{message}{place}"));
             }
             Cause::Value(message) => message.to_owned(),
+            Cause::Outside(place, wanted) => format!("`{}` must be {wanted}", self.names[place].1),
             Cause::OutOfBounds(end) => format!("{end} is out of bounds for {dtype}"),
             Cause::Parameter(error) => {
                 let numpys = |word| match self.names[..] {
@@ -169,7 +254,8 @@ impl Method {
                 let text = text.split(", at index").next().unwrap_or_default();
                 let words: Vec<&str> = text.split('`').map(numpys).collect();
                 // A negative count reaches Rust as a large one.
-                words.join("`").replace("be below 2^63", "be zero or positive, and below 2^63")
+                let text = words.join("`").replace("be at most `", "be from 0 to `");
+                text.replace("be below 2^63", "be zero or positive, and below 2^63")
             }
         };
         PyValueError::new_err(message + &place)

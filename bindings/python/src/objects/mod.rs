@@ -1,6 +1,7 @@
 //! What the Python package holds and calls.
 
 mod draw;
+mod draw_rows;
 pub mod keys;
 pub mod method;
 pub mod selection;

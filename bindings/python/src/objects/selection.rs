@@ -66,6 +66,18 @@ impl Selection {
         with_default(|| Call { method, parameters, size, dtype, out }.draw(self))
     }
 
+    /// The rows of a method at these counters.
+    fn draw_rows<'py>(
+        &self,
+        method: &Method,
+        parameters: &Bound<'py, PyTuple>,
+        size: Option<&Bound<'py, PyAny>>,
+        dtype: &Bound<'py, PyAny>,
+        out: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        with_default(|| Call { method, parameters, size, dtype, out }.draw_rows(self))
+    }
+
     /// Where each id stands in the shuffle of `range(n)` that starts at counter `first`.
     fn positions<'py>(&self, py: Python<'py>, n: u64, first: u64) -> PyResult<Bound<'py, PyAny>> {
         let mut output = Output::new(&self.shape, numpy::dtype::<i64>(py), Element::I64)?;
@@ -97,6 +109,10 @@ impl Selection {
 impl Origin for Selection {
     fn workers(&self) -> Workers {
         self.workers
+    }
+
+    fn is_strict(&self) -> bool {
+        false
     }
 
     fn shape(&self, size: Option<Shape>) -> PyResult<Option<Shape>> {

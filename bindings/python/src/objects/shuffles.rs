@@ -13,9 +13,11 @@ use crate::arguments::parameter::whole;
 use crate::arguments::shape::shape_of;
 use crate::engine::chosen_backend;
 use crate::engine::element::Element;
-use crate::engine::parts::{Workers, in_parts};
+use crate::engine::parts::{SHORT, Workers, in_parts};
 use crate::engine::refusal::Stop;
 use crate::engine::shuffle::{Order, Rows};
+use crate::engine::slices::Slices;
+use crate::engine::weighted_sample;
 
 pub struct Shuffler<'a, 'py> {
     pub py: Python<'py>,
@@ -23,8 +25,15 @@ pub struct Shuffler<'a, 'py> {
     pub workers: Workers,
 }
 
+const TOO_LARGE: &str = "Cannot take a larger sample than population when replace is False";
+
 fn permutation_of(n: u64) -> PyResult<Permutation> {
     Permutation::new(n).map_err(|_| PyValueError::new_err("at most 2**63 items can be shuffled"))
+}
+
+fn length_along(array: &NumpyArray<'_>, axis: usize) -> PyResult<usize> {
+    let len = array.shape().get(axis).copied().filter(|_| is_writable(array));
+    len.ok_or_else(|| PyValueError::new_err("the array is read-only, or has no such axis"))
 }
 
 impl<'py> Shuffler<'_, 'py> {
@@ -43,17 +52,56 @@ impl<'py> Shuffler<'_, 'py> {
         let (population, shape) = (whole(population)?, shape_of(size)?);
         let len = shape.iter().fold(1usize, |count, &len| count.saturating_mul(len));
         if len as i128 > population {
-            let message = "Cannot take a larger sample than population when replace is False";
-            return Err(PyValueError::new_err(message));
+            return Err(PyValueError::new_err(TOO_LARGE));
         }
         let output = self.indexes(&shape)?;
         if len == 0 {
             return Ok(output.array);
         }
         let permutation = permutation_of(population.try_into().unwrap_or(u64::MAX))?;
-        let (backend, (key, counter)) = (chosen_backend()?, self.stream.take(1));
-        let key = Key::from_seed(Standard.at(key, counter));
+        let (backend, key) = (chosen_backend()?, self.next_key());
         self.filled(output, len, Order { permutation, backend, key, first: 0 })
+    }
+
+    /// The first arrivals, under a key that is seeded by the next word.
+    pub fn weighted_sample(
+        &self,
+        weights: &[f64],
+        size: &Bound<'py, PyAny>,
+    ) -> PyResult<NumpyArray<'py>> {
+        let shape = shape_of(size)?;
+        let len = shape.iter().fold(1usize, |count, &len| count.saturating_mul(len));
+        if len > weights.len() {
+            return Err(PyValueError::new_err(TOO_LARGE));
+        }
+        if weights.iter().filter(|&&weight| weight > 0.0).take(len).count() < len {
+            return Err(PyValueError::new_err("Fewer non-zero entries in p than size"));
+        }
+        let mut output = self.indexes(&shape)?;
+        if len > 0 {
+            let (backend, key) = (chosen_backend()?, self.next_key());
+            let out = bytemuck::cast_slice_mut(output.bytes());
+            let mut fill = || weighted_sample::fill(weights, backend, key, out);
+            if weights.len() <= SHORT { fill() } else { self.py.detach(fill) }
+        }
+        Ok(output.array)
+    }
+
+    pub fn slices(&self, array: &NumpyArray<'_>, axis: usize) -> PyResult<()> {
+        length_along(array, axis)?;
+        if array.is_empty() {
+            return Ok(());
+        }
+        let (dtype, axes) = (array.dtype(), (array.shape(), array.strides()));
+        // SAFETY: all is the array's own. It is writable, and the caller keeps it alive.
+        let slices =
+            unsafe { Slices::new(data(array), axes, axis, dtype.itemsize(), dtype.has_object()) };
+        slices.shuffle(
+            self.py,
+            chosen_backend()?,
+            self.stream.take(array.len() as u64),
+            self.workers,
+        )
     }
 
     pub fn plain(&self, x: &Bound<'_, PyAny>, axis: &Bound<'_, PyAny>) -> PyResult<bool> {
@@ -72,9 +120,7 @@ impl<'py> Shuffler<'_, 'py> {
     pub fn arrays(&self, arrays: &[NumpyArray<'_>], axis: usize, may_copy: bool) -> PyResult<()> {
         let mut order = None;
         for array in arrays {
-            let Some(&len) = array.shape().get(axis).filter(|_| is_writable(array)) else {
-                return Err(PyValueError::new_err("the array is read-only, or has no such axis"));
-            };
+            let len = length_along(array, axis)?;
             if len == 0 {
                 break;
             }
@@ -106,6 +152,11 @@ impl<'py> Shuffler<'_, 'py> {
             });
         }
         result
+    }
+
+    fn next_key(&self) -> Key {
+        let (key, counter) = self.stream.take(1);
+        Key::from_seed(Standard.at(key, counter))
     }
 
     fn next_order(&self, n: usize) -> PyResult<Order> {

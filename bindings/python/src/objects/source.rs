@@ -16,6 +16,7 @@ use super::method::Method;
 use super::selection::Selection;
 use super::shuffles::Shuffler;
 use super::stream::Stream;
+use super::weights::with_probabilities;
 use crate::arguments::array::{NumpyArray, Output};
 use crate::engine::counters::Counters;
 use crate::engine::operand::Shape;
@@ -28,6 +29,8 @@ pub struct Source {
     stream: Py<Stream>,
     #[pyo3(get)]
     workers: isize,
+    #[pyo3(get)]
+    edition: u8,
     /// What the key was made from, for a bit generator that is made later.
     #[pyo3(get)]
     seed: Option<Py<PyAny>>,
@@ -42,9 +45,9 @@ impl Source {
 #[pymethods]
 impl Source {
     #[new]
-    #[pyo3(signature = (stream, workers, seed = None))]
-    fn new(stream: Py<Stream>, workers: isize, seed: Option<Py<PyAny>>) -> Self {
-        Self { stream, workers, seed }
+    #[pyo3(signature = (stream, workers, edition, seed = None))]
+    fn new(stream: Py<Stream>, workers: isize, edition: u8, seed: Option<Py<PyAny>>) -> Self {
+        Self { stream, workers, edition, seed }
     }
 
     /// This and `lock` are all that NumPy's `Generator` takes from a bit generator.
@@ -64,7 +67,12 @@ impl Source {
     fn child(&self, first: &Bound<'_, PyAny>, rest: &Bound<'_, PyTuple>) -> PyResult<Self> {
         let key = child(self.stream.get().current_key(), first)?;
         let key = rest.iter_borrowed().try_fold(key, |key, step| child(key, &step))?;
-        Ok(Self::new(Py::new(first.py(), Stream::new(key.get(), 0))?, self.workers, None))
+        Ok(Self::new(
+            Py::new(first.py(), Stream::new(key.get(), 0))?,
+            self.workers,
+            self.edition,
+            None,
+        ))
     }
 
     /// A new generator of a subclass of NumPy's, for which this stands in as the bit generator.
@@ -114,6 +122,18 @@ impl Source {
         with_default(|| Call { method, parameters, size, dtype, out }.draw(self))
     }
 
+    /// The next rows of a method.
+    fn draw_rows<'py>(
+        &self,
+        method: &Method,
+        parameters: &Bound<'py, PyTuple>,
+        size: Option<&Bound<'py, PyAny>>,
+        dtype: &Bound<'py, PyAny>,
+        out: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        with_default(|| Call { method, parameters, size, dtype, out }.draw_rows(self))
+    }
+
     /// The next shuffle of `range(n)`.
     fn permutation<'py>(&self, n: &Bound<'py, PyAny>) -> PyResult<NumpyArray<'py>> {
         self.shuffler(n.py()).permutation(n)
@@ -126,6 +146,25 @@ impl Source {
         size: &Bound<'py, PyAny>,
     ) -> PyResult<NumpyArray<'py>> {
         self.shuffler(size.py()).sample(population, size)
+    }
+
+    /// A sample of `range(population)` without replacement, for `p` or a method's weights.
+    fn weighted_sample<'py>(
+        &self,
+        p: &Bound<'py, PyAny>,
+        population: &Bound<'py, PyAny>,
+        size: &Bound<'py, PyAny>,
+    ) -> PyResult<NumpyArray<'py>> {
+        let sample = |weights: &[f64]| self.shuffler(p.py()).weighted_sample(weights, size);
+        with_default(|| match p.cast::<Method>() {
+            Ok(method) => sample(method.get().table_weights()),
+            Err(_) => with_probabilities(p, population, sample),
+        })
+    }
+
+    /// Shuffles each slice along an axis, with a counter for each item.
+    fn shuffle_slices(&self, array: &NumpyArray<'_>, axis: usize) -> PyResult<()> {
+        self.shuffler(array.py()).slices(array, axis)
     }
 
     /// Puts arrays of one shape in the order of the next shuffle.
@@ -145,6 +184,11 @@ impl Origin for Source {
     #[inline]
     fn workers(&self) -> Workers {
         workers_of(self.workers)
+    }
+
+    #[inline]
+    fn is_strict(&self) -> bool {
+        self.edition == 1
     }
 
     #[inline]

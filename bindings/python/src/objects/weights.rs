@@ -14,6 +14,7 @@ use crate::arguments::parameter::read;
 use crate::engine::element::Element;
 use crate::engine::fill::Role;
 use crate::engine::parts::SHORT;
+use crate::engine::sum::sum;
 use crate::engine::walk::Layout;
 
 /// The most weights of a table that is kept for the next call. That is 4 MiB.
@@ -25,18 +26,13 @@ pub fn weighted(weights: &Bound<'_, PyAny>) -> PyResult<Method> {
     with_default(|| with_numbers(weights, |numbers| table(weights.py(), numbers)))
 }
 
-/// The method for `choice`'s `p`, which is checked as NumPy checks it. A loop seldom changes its
-/// `p`, so the last table is kept.
+/// The method for `choice`'s `p`. A loop seldom changes its `p`, so the last table is kept.
 #[pyfunction]
 pub fn probabilities(p: &Bound<'_, PyAny>, population: &Bound<'_, PyAny>) -> PyResult<Py<Method>> {
     static LAST: Mutex<Option<Py<Method>>> = Mutex::new(None);
     let (py, last) = (p.py(), || LAST.lock().unwrap_or_else(PoisonError::into_inner));
     with_default(|| {
-        with_numbers(p, |numbers| {
-            if !population.eq(numbers.len())? {
-                return Err(PyValueError::new_err("a and p must have same size"));
-            }
-            require_probabilities(numbers, tolerance(p))?;
+        with_probabilities(p, population, |numbers| {
             let is_the_same = |last: &&Py<Method>| {
                 cast_slice::<_, u8>(last.get().table_weights()) == cast_slice::<_, u8>(numbers)
             };
@@ -49,6 +45,21 @@ pub fn probabilities(p: &Bound<'_, PyAny>, population: &Bound<'_, PyAny>) -> PyR
             }
             Ok(method)
         })
+    })
+}
+
+/// Reads `choice`'s `p`, and checks it as NumPy does.
+pub fn with_probabilities<T>(
+    p: &Bound<'_, PyAny>,
+    population: &Bound<'_, PyAny>,
+    then: impl FnOnce(&[f64]) -> PyResult<T>,
+) -> PyResult<T> {
+    with_numbers(p, |numbers| {
+        if !population.eq(numbers.len())? {
+            return Err(PyValueError::new_err("a and p must have same size"));
+        }
+        require_probabilities(numbers, tolerance(p))?;
+        then(numbers)
     })
 }
 
@@ -89,12 +100,7 @@ fn tolerance(p: &Bound<'_, PyAny>) -> f64 {
 }
 
 fn require_probabilities(p: &[f64], tolerance: f64) -> PyResult<()> {
-    // Sums side by side are vectorised, and round far less than the tolerance.
-    let (mut sums, (blocks, rest)) = ([0.0; 8], p.as_chunks::<8>());
-    for block in blocks {
-        sums = std::array::from_fn(|lane| sums[lane] + block[lane]);
-    }
-    let sum: f64 = sums.iter().chain(rest).sum();
+    let sum = sum(p);
     let message = if sum.is_nan() {
         "Probabilities contain NaN"
     } else if p.iter().fold(false, |any, &p| any | (p < 0.0)) {

@@ -38,3 +38,12 @@ assert_type(sq.scalar.poisson(1, 2, 3.0), int)
 assert_type(rng.at([1, 2]).normal(), NDArray[Any])
 assert_type(rng.lazy.normal(size=3), sq.RandomArray)
 assert_type(rng.lazy.permutation(5).index([1]), NDArray[np.int64])
+
+second = sq.default_rng(1, edition=2).child("a")
+first: sq.Generator = second
+assert_type(second.laplace(), float)
+assert_type(second.wald(1, 2, 3, dtype=np.float32), NDArray[np.float32])
+assert_type(second.zipf([2, 3]), NDArray[np.int64])
+assert_type(second.dirichlet([1, 2]), NDArray[Any])
+assert_type(rng.at(1).multinomial(1, [1]), NDArray[Any])
+assert_type(rng.lazy.unit_sphere(3), sq.RandomArray)

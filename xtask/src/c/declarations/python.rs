@@ -3,12 +3,17 @@
 
 use std::collections::BTreeSet;
 
-use squares_table::{Method, MethodParameter, ROWS, Row};
+use squares_table::{Method, MethodParameter, PYTHON_ROWS, ROWS, Row};
 
 use super::text::{comment, listed};
 
 const WIDTH: usize = 100;
 const NOTICE: &str = "``cargo xtask c --header`` writes this file from the table of distributions.";
+
+/// The methods of a generator of the first edition. They are fixed, because it inherits the rest.
+const FIRST_EDITION: &str = "random uniform integers normal standard_normal exponential \
+    standard_exponential lognormal truncated_normal gamma standard_gamma chisquare beta poisson \
+    binomial";
 
 /// What a method's values are, which decides its `dtype`.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,7 +61,7 @@ struct Declared {
 }
 
 fn all() -> impl Iterator<Item = Declared> {
-    ROWS.iter().flat_map(|row| {
+    ROWS.iter().chain(PYTHON_ROWS).flat_map(|row| {
         let values = match row.types {
             [.., "f64"] => Values::Floats,
             [_] => Values::Counts,
@@ -64,6 +69,11 @@ fn all() -> impl Iterator<Item = Declared> {
         };
         row.numpy.iter().map(move |method| Declared { row, method, values })
     })
+}
+
+/// What is written for the first edition's methods, and for the others.
+fn by_edition(write: impl Fn(Declared) -> String) -> [String; 2] {
+    [true, false].map(|first| all().filter(|each| each.is_first() == first).map(&write).collect())
 }
 
 /// Each file's path, and what it should hold.
@@ -76,7 +86,7 @@ fn methods() -> String {
     let constants: String = all()
         .map(|each| format!("{} = Method(\"{}\")\n", each.constant(), each.method.name))
         .collect();
-    let definitions: String = all().map(|each| format!("\n{}", each.definition())).collect();
+    let [first, later] = by_edition(|each| format!("\n{}", each.definition()));
     format!(
         r#""""The elementwise methods, which a generator, its ``at`` and its ``lazy`` share.
 
@@ -97,17 +107,23 @@ Result = TypeVar("Result")
 
 {constants}
 
-class Methods(Generic[Result]):
-    """NumPy's signatures, with ``dtype`` and ``out`` throughout. Each value takes one counter."""
+class FirstMethods(Generic[Result]):
+    """Those that the first edition has too."""
 
     __slots__ = ()
     _source: Source[Result]
-{definitions}"#
+{first}
+
+class Methods(FirstMethods[Result]):
+    """NumPy's signatures, with ``dtype`` and ``out`` throughout. Each value takes one counter."""
+
+    __slots__ = ()
+{later}"#
     )
 }
 
 fn overloads() -> String {
-    let overloads: String = all().map(|each| each.overloads()).collect();
+    let [first, later] = by_edition(|each| each.overloads());
     format!(
         r#"# The types of a generator's results, which follow its arguments as NumPy's do.
 #
@@ -121,13 +137,15 @@ from typing import Any, TypeVar, overload
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from ._methods import Methods
+from ._methods import FirstMethods
 from ._types import Float32, Float64, Int64, Out, Real, Size, UInt64, Whole
 
 _Int = TypeVar("_Int", bound=np.integer[Any] | np.bool_)
 
-class Overloads(Methods[Any]):
-{overloads}"#
+class FirstOverloads(FirstMethods[Any]):
+{first}
+class Overloads(FirstOverloads):
+{later}"#
     )
 }
 
@@ -142,8 +160,8 @@ fn scalars() -> String {
     format!(
         r#""""The value at one key and counter, in plain Python and under Numba.
 
-Each is that of the generator's method, in float64 or int64. The key is ``rng.bit_generator.key``, or
-a `child` of it. For a bad parameter a float is NaN, and an integer is -1.
+Each is that of the second edition's method, in float64 or int64. The key is
+``rng.bit_generator.key``, or a `child` of it. For a bad parameter a float is NaN, and an integer -1.
 
 {NOTICE}
 """
@@ -159,6 +177,10 @@ __all__ = [
 }
 
 impl Declared {
+    fn is_first(&self) -> bool {
+        FIRST_EDITION.split(' ').any(|name| name == self.method.name)
+    }
+
     fn native_scalar(&self) -> String {
         let left_out = self.row.parameters[self.method.parameters.len()..].iter();
         let defaults =
@@ -319,6 +341,7 @@ impl Declared {
         let (name, arguments) =
             (self.method.name, self.method.example.join(", ").replace("- ", "-"));
         let leading = if has_own { format!("{arguments}, ") } else { String::new() };
+        let edition = if self.is_first() { "" } else { ", edition=2" };
         format!(
             r#"{summary}{more}
         Parameters
@@ -326,7 +349,7 @@ impl Declared {
 {parameters}
         Examples
         --------
-        >>> rng = sq.default_rng(42)
+        >>> rng = sq.default_rng(42{edition})
         >>> values = rng.{name}({leading}size=1000)
         >>> print(values[999] == rng.at(999).{name}({arguments}))
         True
