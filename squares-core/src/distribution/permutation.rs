@@ -123,8 +123,15 @@ impl Shuffle {
 
     /// How far the row or the column with this number is turned, along a side of this length.
     #[inline(always)]
-    pub fn turn(key: u32, number: u32, side: u32) -> u32 {
+    fn turn(key: u32, number: u32, side: u32) -> u32 {
         ((u64::from(scramble(number ^ key)) * u64::from(side)) >> 32) as u32
+    }
+
+    /// The same for a short side, in halves, so that no lane is wider than 32 bits.
+    #[inline(always)]
+    pub fn short_turn(key: u32, number: u32, side: u8) -> u32 {
+        let (x, side) = (scramble(number ^ key), u32::from(side));
+        ((x >> 16) * side + (((x & 0xffff) * side) >> 16)) >> 16
     }
 
     /// How many steps there are.

@@ -44,16 +44,18 @@ pub(in crate::vector) fn fill(
         let (counters, mut len) = (counters.skip(done), (out.len() - done).min(BATCH));
         let (key, first) = counters.get(0);
         let (epoch, start) = (first / n, first - first % n);
-        let is_in_epoch = |counter: u64| (counter >= start) & (counter.wrapping_sub(start) < n);
+        let last = (n - 1).min(!start);
+        let is_in_epoch = move |counter: u64| counter.wrapping_sub(start) <= last;
         let is_one_epoch = match counters {
             Counters::Run(Run { stride: 1, .. }) => {
                 len = len.min(table::counters_left_in_epoch(first, n));
                 true
             }
             Counters::Run(run) => (0..len).all(|index| is_in_epoch(run.counter(index))),
-            Counters::List { counters, .. } => {
-                counters[..len].iter().all(|&counter| is_in_epoch(counter))
-            }
+            Counters::List { counters, .. } => isa.run_closure(
+                #[inline(always)]
+                || counters[..len].iter().fold(true, |all, &counter| all & is_in_epoch(counter)),
+            ),
             Counters::Keys { .. } => false,
         };
 

@@ -8,7 +8,9 @@ use core::mem::MaybeUninit;
 
 use squares_core::__private::{MOST_STEPS, Shuffle};
 
-use crate::vector::isa::interface::{BYTES, Isa, Kernel};
+use crate::scalar::kept_scalar;
+use crate::vector::blocks::Scratch;
+use crate::vector::isa::interface::{BYTES, Bytes, Isa, Kernel};
 use crate::vector::isa::sets::InstructionSet;
 use crate::{Key, Permutation};
 
@@ -89,29 +91,55 @@ impl Kernel for Whole<'_> {
     }
 }
 
+/// 0 to 31, again and again.
+static NUMBERS: [u32; MOST_STEPS * 32] = {
+    let (mut numbers, mut index) = ([0; MOST_STEPS * 32], 0);
+    while index < numbers.len() {
+        numbers[index] = index as u32 % 32;
+        index += 1;
+    }
+    numbers
+};
+
+/// With 4, 8 and 16 columns, the rows and the columns of each group of cells.
+static STARTS: [[[Bytes; 2]; CELLS / BYTES]; 3] = {
+    let (mut starts, mut index) = ([[[[0; BYTES]; 2]; CELLS / BYTES]; 3], 0);
+    while index < 3 * CELLS {
+        let (size, cell) = (index / CELLS, index % CELLS);
+        starts[size][cell / BYTES][0][cell % BYTES] = (cell / (4 << size)) as u8;
+        starts[size][cell / BYTES][1][cell % BYTES] = (cell % (4 << size)) as u8;
+        index += 1;
+    }
+    starts
+};
+
 /// Where each cell is after one turn. Neither side is longer than `SIDE`.
 #[inline(always)]
 fn turn<I: Isa, const SIDE: usize>(isa: I, shuffle: Shuffle, cells: &mut [u8; CELLS]) {
     let ((rows, columns), steps) = (shuffle.sides(), shuffle.steps() as usize);
-    let (mut keys, mut turns) = ([[0; 2]; MOST_STEPS], [0u8; (MOST_STEPS + 1) * 32]);
-    for (step, key) in keys.iter_mut().enumerate() {
-        *key = shuffle.step_key(step as u32);
-    }
-    // For each step, the turns of the rows and then those of the columns.
-    for (turns, &[row_key, column_key]) in turns.chunks_exact_mut(2 * SIDE).zip(&keys[..steps]) {
-        for (lane, turn) in turns.iter_mut().enumerate() {
-            let (key, side) = if lane < SIDE { (row_key, columns) } else { (column_key, rows) };
-            *turn = Shuffle::turn(key, (lane % SIDE) as u32, side) as u8;
-        }
+    // For each step, the rows' key and then the columns', in a lane for each number.
+    let mut keys = Scratch::<[[u32; SIDE]; 2], MOST_STEPS>::new();
+    let keys = keys.holding(
+        steps,
+        #[inline(always)]
+        |step| {
+            // Or LLVM would vectorise across the steps, and scatter every lane.
+            let [first, second] = shuffle.step_key(kept_scalar(step as u64) as u32);
+            [[first; SIDE], [second; SIDE]]
+        },
+    );
+    let mut turns = [0u8; (MOST_STEPS + 1) * 32];
+    let (keys, numbers) = (keys.as_flattened().as_flattened(), &NUMBERS);
+    for ((turn, &key), &number) in turns.iter_mut().zip(keys).zip(numbers) {
+        let side = if number & SIDE as u32 == 0 { columns as u8 } else { rows as u8 };
+        *turn = Shuffle::short_turn(key, number % SIDE as u32, side) as u8;
     }
 
-    let groups = ((rows * columns) as usize).div_ceil(BYTES);
-    for (group, cells) in cells.as_chunks_mut::<BYTES>().0[..groups].iter_mut().enumerate() {
-        let (mut row, mut column) = ([0; BYTES], [0; BYTES]);
-        for lane in 0..BYTES {
-            let cell = shuffle.cell((group * BYTES + lane) as u64);
-            (row[lane], column[lane]) = (cell.0 as u8, cell.1 as u8);
-        }
+    let (groups, column_bits) = (((rows * columns) as usize).div_ceil(BYTES), columns.ilog2());
+    let starts = &STARTS[column_bits as usize - 2];
+    for (cells, &[mut row, mut column]) in
+        cells.as_chunks_mut::<BYTES>().0[..groups].iter_mut().zip(starts)
+    {
         for step in 0..steps.min(MOST_STEPS) {
             let table =
                 |start: usize| turns[2 * SIDE * step + start..].first_chunk().expect("padded");

@@ -8,10 +8,11 @@ use core::ops::Range;
 
 use squares_core::__private::Shuffle;
 
-use crate::Permutation;
-use crate::counters::{Counters, Run};
+use crate::counters::Counters;
+use crate::scalar::kept_scalar;
 use crate::vector::isa::interface::{Isa, Kernel};
 use crate::vector::isa::sets::InstructionSet;
+use crate::{Key, Permutation};
 
 const LANES: usize = 64;
 /// Fewer than this are quicker one by one.
@@ -46,20 +47,45 @@ impl<'a> Walkers<'a> {
         slots: Range<usize>,
         out: &mut [MaybeUninit<u64>],
     ) {
-        let (order, n) = (self.order, self.order.n());
-        let mut add = |slot, key, counter: u64| {
-            self.add(order.__shuffle(key, counter / n), counter % n, slot, out);
-        };
         // A loop for each, so that one key is hashed once.
         match counters {
-            Counters::Run(run @ Run { key, .. }) => {
-                slots.enumerate().for_each(|(index, slot)| add(slot, key, run.counter(index)));
+            Counters::Run(run) => {
+                self.start_each(slots, |index| (run.key, run.counter(index)), out)
             }
             Counters::List { key, counters } => {
-                slots.zip(counters).for_each(|(slot, &counter)| add(slot, key, counter));
+                self.start_each(slots, |index| (key, counters[index]), out);
             }
             Counters::Keys { keys, counter } => {
-                slots.zip(keys).for_each(|(slot, &key)| add(slot, key, counter));
+                self.start_each(slots, |index| (keys[index], counter), out);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn start_each(
+        &mut self,
+        slots: Range<usize>,
+        address: impl Fn(usize) -> (Key, u64),
+        out: &mut [MaybeUninit<u64>],
+    ) {
+        let (order, mut done) = (*self.order, 0);
+        let (n, reciprocal) = (order.n(), u64::MAX / order.n());
+        while done < slots.len() {
+            let lanes = self.len..LANES.min(self.len + slots.len() - done);
+            let queue = self.queue.get_or_insert_with(Queue::new);
+            self.len = lanes.end;
+            for lane in lanes {
+                let (key, counter) = address(done);
+                // The quotient, or one less. Dividing takes several times as long.
+                let epoch = ((u128::from(counter) * u128::from(reciprocal)) >> 64) as u64;
+                let index = kept_scalar(counter - epoch * n);
+                queue.salts[lane] = order.__shuffle(key, epoch + u64::from(index >= n)).salt;
+                queue.indexes[lane] = index.min(index.wrapping_sub(n));
+                queue.slots[lane] = slots.start + done;
+                done += 1;
+            }
+            while self.len == LANES {
+                self.turn(out);
             }
         }
     }
@@ -96,6 +122,12 @@ impl<'a> Walkers<'a> {
         };
         self.isa
             .run(Turn { order: *order, salts: &queue.salts, indexes: &mut queue.indexes }, &mut []);
+        let indexes = &queue.indexes[..self.len];
+        if indexes.iter().fold(true, |all, &index| all & (kept_scalar(index) < order.n())) {
+            queue.slots.iter().zip(indexes).for_each(|(&slot, &index)| _ = out[slot].write(index));
+            self.len = 0;
+            return;
+        }
         let mut left = 0;
         for lane in 0..self.len.min(LANES) {
             let walker @ (_, index, slot) =
