@@ -6,6 +6,11 @@ pub use squares_catalogue::Value;
 use squares_catalogue::{Case, Visitor, visit_all};
 use squares_simd::{Backend, Bernoulli, Distribution, Exponential, Key, Normal, Uniform};
 
+/// Most checks go through `dyn`, which runs the same kernels and compiles far less.
+pub trait Erased<T>: Distribution<T> + Debug {}
+
+impl<T, D: Distribution<T> + Debug> Erased<T> for D {}
+
 pub trait Check {
     fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug));
 }
@@ -56,7 +61,7 @@ pub fn check_every_distribution(check: &impl Check) {
 /// Checks that `fill` writes the definition's value for each key and counter on every backend,
 /// into a slice that starts `offset` values into its buffer, and that it writes nothing else.
 pub fn assert_fills<T: Value>(
-    distribution: &(impl Distribution<T> + Debug),
+    distribution: &dyn Erased<T>,
     places: &[(Key, u64)],
     offset: usize,
     fill: &dyn Fn(Backend, &mut [T]),
@@ -104,6 +109,7 @@ impl Run {
 impl Check for Run {
     fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug)) {
         let Self { key, counter, stride, len, offset, cut } = *self;
+        let erased: &dyn Erased<T> = distribution;
         let counter_of = |index: usize| counter.wrapping_add(stride.wrapping_mul(index as u64));
         let places: Vec<_> = (0..len).map(|index| (key, counter_of(index))).collect();
         assert_fills(distribution, &places, offset, &|backend, out| {
@@ -111,7 +117,7 @@ impl Check for Run {
             for (first, part) in [(counter, before), (counter_of(cut), after)] {
                 match stride {
                     1 => backend.fill_with(distribution, key, first, part),
-                    _ => backend.fill_strided(distribution, key, first, stride, part),
+                    _ => backend.fill_strided(erased, key, first, stride, part),
                 }
             }
         });
@@ -123,6 +129,7 @@ pub struct At<'a>(pub Key, pub &'a [u64], pub usize);
 
 impl Check for At<'_> {
     fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug)) {
+        let distribution: &dyn Erased<T> = distribution;
         let Self(key, counters, offset) = *self;
         let places: Vec<_> = counters.iter().map(|&counter| (key, counter)).collect();
         assert_fills(distribution, &places, offset, &|backend, out| {
@@ -136,6 +143,7 @@ pub struct Keys<'a>(pub &'a [Key], pub u64, pub usize);
 
 impl Check for Keys<'_> {
     fn check<T: Value>(&self, distribution: &(impl Distribution<T> + Debug)) {
+        let distribution: &dyn Erased<T> = distribution;
         let Self(keys, counter, offset) = *self;
         let places: Vec<_> = keys.iter().map(|&key| (key, counter)).collect();
         assert_fills(distribution, &places, offset, &|backend, out| {

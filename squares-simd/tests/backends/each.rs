@@ -1,6 +1,7 @@
 //! Parameters for each value, against the fixed distributions: the cases that need care.
 
 use std::fmt::Debug;
+use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use squares_simd::{
@@ -8,7 +9,7 @@ use squares_simd::{
     Uniform, squares64,
 };
 
-use crate::checks::Value;
+use crate::checks::{Erased, Value};
 
 const KEY: Key = Key::from_seed(8);
 pub const LEN: usize = 2500;
@@ -36,33 +37,49 @@ fn column<T: Copy>(salt: u64, choices: &[T]) -> Vec<T> {
 }
 
 pub fn check<T: Value, D: Parametric<T> + Debug>(each: Each<'_, D>, fixed: impl Fn(usize) -> D) {
+    let fill = |on: Backend, rows: Range<usize>, counters: Option<&[u64]>, out: &mut [T]| {
+        let (first, part) = (FIRST.wrapping_add(rows.start as u64), &each.slice(rows));
+        match counters {
+            None => on.fill_each(part, KEY, first, out),
+            Some(counters) => on.fill_each_at(part, KEY, counters, out),
+        }
+    };
+    compare(&fill, &|index| Box::new(fixed(index)));
+}
+
+/// It fills some rows, at their own counters or at listed ones.
+type Fill<'a, T> = &'a dyn Fn(Backend, Range<usize>, Option<&[u64]>, &mut [T]);
+
+fn compare<'a, T: Value>(fill: Fill<'_, T>, fixed: &dyn Fn(usize) -> Box<dyn Erased<T> + 'a>) {
     #[cfg(debug_assertions)]
     for on in Backend::available() {
         use crate::dispatch::assert_reaches_kernel;
 
-        let (each, counters, out) = (&each.slice(0..100), &[3; 100], &mut [T::GUARD; 100]);
-        assert_reaches_kernel(on, 100, &fixed(0), &mut || on.fill_each(each, KEY, 0, out));
-        assert_reaches_kernel(on, 100, &fixed(0), &mut || {
-            on.fill_each_at(each, KEY, counters, out)
-        });
+        for counters in [None, Some(&[3; 100][..])] {
+            let out = &mut [T::GUARD; 100];
+            assert_reaches_kernel(on, 100, &fixed(0), &mut || fill(on, 0..100, counters, out));
+        }
     }
     let ranges = (0..70).step_by(3).map(|len| 1300..1300 + len);
     for range in ranges.chain([0..LEN, 600..1145, 1201..1714, 1700..2100, 2100..LEN]) {
         let run: Vec<u64> = range.clone().map(|index| FIRST.wrapping_add(index as u64)).collect();
         let listed: Vec<u64> = run.iter().map(|counter| counter.wrapping_mul(77)).collect();
-        for (backend, counters) in Backend::available().flat_map(|on| [(on, &run), (on, &listed)]) {
-            let (part, mut buffer) = (each.slice(range.clone()), vec![T::GUARD; range.len() + 40]);
-            let out = &mut buffer[..range.len()];
-            if *counters == run {
-                backend.fill_each(&part, KEY, FIRST.wrapping_add(range.start as u64), out);
-            } else {
-                backend.fill_each_at(&part, KEY, counters, out);
+        for (counters, is_listed) in [(&run, false), (&listed, true)] {
+            let values = range.clone().zip(counters).map(|(index, &at)| fixed(index).at(KEY, at));
+            let expected: Vec<T> = values.chain([T::GUARD; 40]).collect();
+            for on in Backend::available() {
+                let mut found = vec![T::GUARD; expected.len()];
+                fill(on, range.clone(), is_listed.then_some(counters), &mut found[..range.len()]);
+                if let Some(at) =
+                    found.iter().zip(&expected).position(|(a, b)| a.bits() != b.bits())
+                {
+                    let law = fixed((range.start + at).min(LEN - 1));
+                    panic!(
+                        "{on}, {at} of {range:?}, {law:?}: {:?}, not {:?}",
+                        found[at], expected[at]
+                    );
+                }
             }
-            for ((index, &counter), value) in range.clone().zip(counters).zip(&buffer) {
-                let expected = fixed(index).at(KEY, counter);
-                assert_eq!(value.bits(), expected.bits(), "{backend}, {index}, {:?}", fixed(index));
-            }
-            assert!(buffer[range.len()..].iter().all(|value| value.bits() == T::GUARD.bits()));
         }
     }
 }

@@ -1,11 +1,9 @@
 //! For every row of the table, any parameters are either refused, or give values in range that are
 //! equal on every backend.
 
-use std::fmt::Debug;
-
 use squares_simd::*;
 
-use crate::checks::{Check, Keys, Run, Value};
+use crate::checks::{Check, Erased, Keys, Run, Value};
 use crate::families::{Candidates, pick};
 
 const ACCEPTED: usize = 60;
@@ -82,15 +80,15 @@ fn argument<T: Any>(rng: &mut Squares) -> T {
     if rng.next_f32() < 0.3 { pick(rng) } else { T::any(rng) }
 }
 
-fn check<T: Value>(law: &(impl Distribution<T> + Range + Debug), key: Key) {
+fn check<T: Value>(law: &dyn Erased<T>, [low, high]: [f64; 2], key: Key) {
     let keys = [Key::from_raw(0), Key::from_raw(u64::MAX)].repeat(8);
-    let ([low, high], addresses) = (law.range(), (0..70).map(|counter| (key, counter)));
+    let addresses = (0..70).map(|counter| (key, counter));
     for (key, counter) in addresses.chain(keys[..2].iter().map(|&key| (key, 0))) {
         let value = law.at(key, counter);
         assert!((low..=high).contains(&value.number()), "{law:?} gives {value:?}");
     }
-    Run::plain(key, 0, 70).check(law);
-    Keys(&keys, 0, 0).check(law);
+    Run::plain(key, 0, 70).check(&law);
+    Keys(&keys, 0, 0).check(&law);
 }
 
 macro_rules! property {
@@ -102,7 +100,7 @@ macro_rules! property {
         let tries = (0..100 * ACCEPTED).map(|_| $family::$new($(argument::<$type>(rng)),*));
         let laws: Vec<_> = tries.flatten().take(ACCEPTED).collect();
         assert_eq!(laws.len(), ACCEPTED, stringify!($family));
-        laws.iter().zip(0..).for_each(|(law, seed)| check::<$value>(law, Key::from_seed(seed)));
+        laws.iter().zip(0..).for_each(|(law, seed)| check::<$value>(law, law.range(), Key::from_seed(seed)));
     }};
     // It has no parameters.
     ($value:ident, $family:ident(), ()) => {};

@@ -1,14 +1,12 @@
 //! Counters chosen to send each lane down each path that a kernel leaves to the definition.
 
-use std::fmt::Debug;
-
 use squares_simd::{
     Bernoulli, Beta, Binomial, Distribution, Exponential, FisherF, Gamma, Geometric, Gumbel,
     Hypergeometric, InverseGaussian, Key, Laplace, NegativeBinomial, Normal, Pareto, Permutation,
     Poisson, StudentT, TruncatedNormal, Uniform, VonMises, Weibull, Zeta, squares32, squares64,
 };
 
-use crate::checks::{At, Check, Keys, Run, Value, check_every_distribution};
+use crate::checks::{At, Check, Erased, Keys, Run, Value, check_every_distribution};
 
 const KEY: Key = Key::from_seed(5);
 const LANES: usize = 16;
@@ -26,7 +24,8 @@ fn find(count: usize, property: impl Fn(u64) -> bool) -> Vec<u64> {
 
 /// Puts each counter in each lane of each kind of fill, and then in all lanes at once, for long
 /// enough that the kernel has to stop and start again.
-fn force<T: Value>(distribution: &(impl Distribution<T> + Debug), counters: &[u64]) {
+fn force<T: Value>(distribution: &dyn Erased<T>, counters: &[u64]) {
+    let distribution = &distribution;
     for &counter in counters {
         for lane in 0..LANES {
             Run::plain(KEY, counter.wrapping_sub(lane as u64), LANES).check(distribution);
