@@ -2,7 +2,6 @@
 
 use core::marker::PhantomData;
 
-use crate::sampling::bits::Bits;
 use crate::sampling::bits::open_unit_f64;
 use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require};
@@ -10,7 +9,7 @@ use crate::sampling::family::family;
 use crate::sampling::float::Float;
 use crate::sampling::math::{at_least, at_most, square_root};
 use crate::sampling::method::{Draws, Method, SlowPath};
-use crate::sampling::screen::{LARGE, pairs_never_signed};
+use crate::sampling::screen::LARGE;
 use crate::sampling::variate::NoVariate;
 
 /// The triangular distribution, for `f32` and `f64`.
@@ -52,17 +51,7 @@ impl<F: Float> Triangular<F> {
 family! {
     Triangular<F> => F { low: F, "The lower end."; mode: F, "The peak."; high: F, "The upper end." }
     first: TwoSlopes<F> = TwoSlopes::new(low.into(), mode.into(), high.into());
-    ordinary if {
-        let (least, most) = (F::__from_f64(1.0 / LARGE), F::__from_f64(LARGE));
-        let is_ordered = |a, b, gap: F| {
-            let (gap, most) = (gap.__to_bits(), most.__to_bits());
-            pairs_never_signed(a, b, |a: F, b: F| {
-                (b - a).__to_bits().minus(gap) | most.minus((b - a).__to_bits())
-            })
-        };
-        let zero = F::__from_f64(0.0);
-        is_ordered(low, high, least) && is_ordered(low, mode, zero) && is_ordered(mode, high, zero)
-    };
+    ordinary if low.is_below(high, 1.0 / LARGE) && low.is_below(mode, 0.0) && mode.is_below(high, 0.0);
 }
 
 #[derive(Clone, Copy)]

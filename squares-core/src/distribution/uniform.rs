@@ -217,11 +217,7 @@ impl<F: Float> UniformOps for F {
 
     #[inline(always)]
     fn __are_ordinary(low: &Parameter<'_, F>, high: &Parameter<'_, F>) -> bool {
-        let [least, most] = [1.0 / LARGE, LARGE].map(|end| F::__from_f64(end).__to_bits());
-        pairs_never_signed(low, high, |low, high| {
-            let width = (high - low).__to_bits();
-            width.minus(least) | most.minus(width)
-        })
+        low.is_below(high, 1.0 / LARGE)
     }
 
     #[inline(always)]
