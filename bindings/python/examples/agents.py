@@ -14,7 +14,7 @@ STEPS = 50
 
 
 def survivors(ids: NDArray[np.uint64]) -> NDArray[np.void]:
-    root = sq.default_rng(2026)
+    root = sq.default_rng(2026, edition=2)
     agents = np.zeros(len(ids), AGENT)
     agents["id"] = ids
     agents["frailty"] = root.child("frailty").at(ids).beta(1, 99)
