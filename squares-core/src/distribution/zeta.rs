@@ -86,7 +86,7 @@ impl RejectionInversion {
         let sum = floor + beyond;
         let x = exp(-(ln(sum) + ((floor - sum) + beyond + lost)) * self.inverse);
         let x = if beyond < self.tail { at_most(x, END.next_down()) } else { 1.0 };
-        let is_accepted = (x < 1.5) | (x >= FINE_COUNTS) | self.is_past_strip::<WHOLE_TEST>(x);
+        let is_accepted = !(1.5..FINE_COUNTS).contains(&x) | self.is_past_strip::<WHOLE_TEST>(x);
         (whole_part(x + 0.5, draw.word), is_accepted)
     }
 

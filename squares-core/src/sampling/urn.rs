@@ -124,10 +124,11 @@ impl Urn {
             (rares[lane], parts[lane], rests[lane]) = (rare as f32, part as f32, rest as f32);
         }
 
-        let (mut sums, mut totals, mut terms) = ([[0f32; N]; TERMS], [0f32; N], [1f32; N]);
-        let mut len = 0;
-        for stage in sums.as_chunks_mut::<STAGE>().0 {
-            let mut live = 0;
+        // Not zeros, because clearing the stages that are never reached would show.
+        let mut stages = [const { None }; TERMS / STAGE];
+        let (mut len, mut totals, mut terms) = (0, [0f32; N], [1f32; N]);
+        for stage in &mut stages {
+            let (stage, mut live) = (stage.insert([[0f32; N]; STAGE]), 0);
             for lane in 0..N {
                 let (mut total, mut term) = (totals[lane], terms[lane]);
                 for (step, sums) in stage.iter_mut().enumerate() {
@@ -153,10 +154,12 @@ impl Urn {
             (lows[lane], highs[lane]) = ((u - MARGIN) * totals[lane], (u + MARGIN) * totals[lane]);
         }
         let [mut fewest, mut most] = [[0; N]; 2];
-        for sums in &sums[..len as usize] {
+        for stage in stages.iter().map_while(Option::as_ref) {
             for lane in 0..N {
-                fewest[lane] += u32::from(sums[lane] <= lows[lane]);
-                most[lane] += u32::from(sums[lane] <= highs[lane]);
+                for sums in stage {
+                    fewest[lane] += u32::from(sums[lane] <= lows[lane]);
+                    most[lane] += u32::from(sums[lane] <= highs[lane]);
+                }
             }
         }
         [fewest, most]

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use squares_catalogue::{Case, Value, Visitor, visit_all};
-use squares_simd::{Backend, Beta, Distribution, Key, TruncatedNormal};
+use squares_simd::{Backend, Beta, Dirichlet, Distribution, Key, Multinomial, TruncatedNormal};
 
 use crate::checks::assert_fills;
 
@@ -41,6 +41,15 @@ fn every_fill_fits_on_a_stack_of_128_kib() {
             let truncated = TruncatedNormal::each(&mixed, 1.0, 2.0, 9.0).unwrap();
             backend.fill_each(&truncated, KEY, 0, &mut out);
             assert!(out.iter().all(|x| (2.0..9.0).contains(x)));
+
+            let (long, mut counts) = ([0.5, 0.25].repeat(600), vec![0; 1000]);
+            for alpha in [&mixed, &long] {
+                let mut shares = alpha.clone();
+                backend.fill_rows(&Dirichlet::new(alpha).unwrap(), KEY, 0, &mut shares);
+                assert!(shares.iter().all(|x| (0.0..0.1).contains(x)));
+            }
+            backend.fill_rows(&Multinomial::new(35, &[0.25; 4]).unwrap(), KEY, 0, &mut counts);
+            assert_eq!(counts.iter().sum::<u64>(), 35 * 250);
         }
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(fills).unwrap().join().unwrap();

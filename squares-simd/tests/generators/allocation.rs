@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use squares_simd::{Backend, Gamma, Key, Normal, SimdSquares, Standard};
+use squares_simd::{Backend, Dirichlet, Gamma, Key, Normal, SimdSquares, Standard};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -37,6 +37,7 @@ fn fills_and_draws_allocate_nothing() {
         backend.fill_with(&Normal::new(0.0, 1.0).unwrap(), key, 0, &mut out);
         backend.fill_at(&Standard, key, &counters, &mut out);
         backend.fill_each(&Gamma::each(&shapes, 1.0).unwrap(), key, 0, &mut out);
+        backend.fill_rows(&Dirichlet::each(&shapes, 4).unwrap(), key, 0, &mut out);
         let mut rng = SimdSquares::with_backend(key, backend);
         out.fill_with(|| rng.next_f64());
     }

@@ -80,6 +80,12 @@ impl Instruction {
         matches!(self.mnemonic.as_str(), "call" | "callq" | "bl" | "blr")
     }
 
+    pub fn finds_a_set_bit(&self) -> bool {
+        ["tzcnt", "bsf", "rbit"]
+            .iter()
+            .any(|name| self.mnemonic.starts_with(name) || self.operands.trim().starts_with(name))
+    }
+
     pub fn is_vector_multiply(&self) -> bool {
         let name = self.mnemonic.trim_end_matches('2');
         name.starts_with("vpmul")

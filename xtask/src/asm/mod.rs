@@ -220,7 +220,15 @@ fn check(kernel: &Kernel, function: &Function) -> Result<()> {
 
 /// A pass is vectorised by the compiler, which one branch or conversion in a method can stop.
 fn check_pass(kernel: &Kernel, function: &Function) -> Result<()> {
-    ensure!(!function.loops().flatten().any(Instruction::is_call), "a loop calls a function");
+    for call in function.loops().flatten().filter(|line| line.is_call()) {
+        // A short loop over the set bits of some flags may hand those lanes to the definition.
+        let visits_flags = |body: &[Instruction]| {
+            body.len() < 40
+                && body.iter().any(|line| std::ptr::eq(line, call))
+                && body.iter().any(Instruction::finds_a_set_bit)
+        };
+        ensure!(function.loops().any(visits_flags), "a loop calls a function");
+    }
     ensure!(!function.loops().flatten().any(Instruction::is_gather), "a loop gathers");
     // NEON has no 64-bit multiply, so there the compiler may rightly keep a hash scalar.
     let may_be_scalar =
@@ -265,6 +273,8 @@ mod tests {
         };
         assert!(passes("vmulpd\t%ymm0, %ymm0, %ymm0"));
         assert!(!passes("vmulsd\t%xmm0, %xmm0, %xmm0"));
+        let with_call = "vmulpd\t%ymm0, %ymm0, %ymm0\n  6: \tcallq\t*(%rip)";
+        assert!(!passes(with_call) && passes(&format!("{with_call}\n  8: \ttzcntl\t%eax, %eax")));
         assert!(!passes("vgatherqpd\t%ymm0, (%rax,%ymm1), %ymm2"));
     }
 
