@@ -3,6 +3,7 @@
 use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
 use crate::sampling::each::{Columns, Each, Family};
 use crate::sampling::error::{ParameterError, require};
+use crate::sampling::few_trials::{FEW, FewTrials};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
 use crate::sampling::parameter::Parameter;
@@ -19,7 +20,7 @@ use crate::sampling::small_count::SmallCount;
 pub struct Binomial {
     n: u64,
     p: f64,
-    method: Choice<Inversion, Quantile>,
+    method: Choice<Choice<FewTrials, Inversion>, Quantile>,
 }
 
 impl Binomial {
@@ -69,7 +70,13 @@ impl Family for Binomial {
     fn from_row(row @ (n, p): (u64, f64)) -> Result<Self, ParameterError> {
         require(n < 1 << 63, "n", "below 2^63")?;
         require((0.0..=1.0).contains(&p), "p", "a probability from 0 to 1")?;
-        Ok(Self { n, p, method: Self::choose(row).map_first(SmallCount::inversion) })
+        let method = if n <= FEW {
+            let (_, p, mirror) = rarer(row);
+            Choice::First(Choice::First(FewTrials::new(n as u8, p, mirror)))
+        } else {
+            Self::choose(row).map_first(|small| Choice::Second(small.inversion()))
+        };
+        Ok(Self { n, p, method })
     }
 
     #[inline(always)]

@@ -14,12 +14,10 @@ use super::matrix::{Matrix, require_one_row, sum};
 use crate::distribution::binomial::Binomial;
 use crate::key::Key;
 use crate::rounds::squares64;
-use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require};
+use crate::sampling::interface::Distribution;
 use crate::sampling::parameter::Parameter;
-use crate::sampling::sampler::Sampler;
 use crate::sampling::screen::never_signed;
-use crate::sampling::small_count::SmallCount;
 
 /// Room for probabilities that were worked out in `f32`.
 const SUM_TOLERANCE: f64 = 1e-3;
@@ -148,8 +146,7 @@ impl<'a> Multinomial<'a> {
 
 #[inline]
 fn binomial(n: u64, p: f64, counter: u64) -> u64 {
-    let method = Binomial::choose((n, p)).map_first(SmallCount::inversion);
-    method.sample(squares64(counter, KEY.get()), KEY, counter)
+    Binomial::new(n, p).expect("a node has good parameters").at(KEY, counter)
 }
 
 /// Writes the row of one trial. Each `p` is rounded to a multiple of 2⁻⁵², so that their sums are
@@ -183,7 +180,7 @@ pub fn halves(width: usize) -> impl DoubleEndedIterator<Item = usize> {
 /// The nodes of a level.
 #[inline(always)]
 pub fn middles(half: usize, width: usize) -> impl Iterator<Item = usize> {
-    (0..(width - 1 + half) / (2 * half)).map(move |node| (2 * node + 1) * half)
+    (0..(width - 1 + half) >> (half.trailing_zeros() + 1)).map(move |node| (2 * node + 1) * half)
 }
 
 /// Writes each node's chance: that of its lesser half, which keeps a small one's digits. It is negative

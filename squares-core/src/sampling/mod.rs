@@ -6,6 +6,7 @@ pub(crate) mod counts;
 pub(crate) mod each;
 pub(crate) mod error;
 pub(crate) mod family;
+pub(crate) mod few_trials;
 pub(crate) mod float;
 pub(crate) mod float_range;
 pub(crate) mod int_range;

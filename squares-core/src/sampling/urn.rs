@@ -124,26 +124,20 @@ impl Urn {
             (rares[lane], parts[lane], rests[lane]) = (rare as f32, part as f32, rest as f32);
         }
 
-        // Not zeros, because clearing the stages that are never reached would show.
-        let mut stages = [const { None }; TERMS / STAGE];
-        let (mut len, mut totals, mut terms) = (0, [0f32; N], [1f32; N]);
-        for stage in &mut stages {
-            let (stage, mut live) = (stage.insert([[0f32; N]; STAGE]), 0);
+        // Not zeros, because clearing the sums that are never reached would show.
+        let mut sums = [const { None }; TERMS];
+        let (mut totals, mut terms) = ([0f32; N], [1f32; N]);
+        for (index, sum) in sums.iter_mut().enumerate() {
+            let (k, mut live) = (index as i32 as f32, 0);
             for lane in 0..N {
-                let (mut total, mut term) = (totals[lane], terms[lane]);
-                for (step, sums) in stage.iter_mut().enumerate() {
-                    let k = (len + step as i32) as f32;
-                    total += term;
-                    sums[lane] = total;
-                    let above = (rares[lane] - k) * (parts[lane] - k);
-                    let next = term * (above / ((rests[lane] + (k + 1.0)) * (k + 1.0)));
-                    term = if next > LAST_TERM * total { next } else { 0.0 };
-                }
-                (totals[lane], terms[lane]) = (total, term);
-                live |= term.to_bits();
+                totals[lane] += terms[lane];
+                let above = (rares[lane] - k) * (parts[lane] - k);
+                let next = terms[lane] * (above / ((rests[lane] + (k + 1.0)) * (k + 1.0)));
+                terms[lane] = if next > LAST_TERM * totals[lane] { next } else { 0.0 };
+                live |= terms[lane].to_bits();
             }
-            len += STAGE as i32;
-            if live == 0 {
+            *sum = Some(totals);
+            if index % STAGE == STAGE - 1 && live == 0 {
                 break;
             }
         }
@@ -154,12 +148,10 @@ impl Urn {
             (lows[lane], highs[lane]) = ((u - MARGIN) * totals[lane], (u + MARGIN) * totals[lane]);
         }
         let [mut fewest, mut most] = [[0; N]; 2];
-        for stage in stages.iter().map_while(Option::as_ref) {
+        for sums in sums.iter().map_while(Option::as_ref) {
             for lane in 0..N {
-                for sums in stage {
-                    fewest[lane] += u32::from(sums[lane] <= lows[lane]);
-                    most[lane] += u32::from(sums[lane] <= highs[lane]);
-                }
+                fewest[lane] += u32::from(sums[lane] <= lows[lane]);
+                most[lane] += u32::from(sums[lane] <= highs[lane]);
             }
         }
         [fewest, most]

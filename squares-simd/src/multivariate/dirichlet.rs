@@ -163,7 +163,7 @@ impl Piece<'_> {
     }
 
     #[inline]
-    fn gammas<'a>(self, are_equal: bool, out: &'a mut Scratch<f64, PIECE>) -> &'a mut [f64] {
+    fn gammas(self, are_equal: bool, out: &mut Scratch<f64, PIECE>) -> &mut [f64] {
         const GOOD: &str = "a Dirichlet's shapes have been checked";
         let Self { backend, shapes, counters } = self;
         let out = out.holding(shapes.len(), |_| 0.0);
@@ -183,7 +183,7 @@ impl Piece<'_> {
     }
 
     #[inline]
-    fn exponentials<'a>(self, out: &'a mut Scratch<f64, PIECE>) -> &'a mut [f64] {
+    fn exponentials(self, out: &mut Scratch<f64, PIECE>) -> &mut [f64] {
         let (mut list, len) = (Scratch::<u64, PIECE>::new(), self.counters.len());
         let counters = list.holding(len, |index| exponential_counter(self.counters[index]));
         let standard = Exponential::with_mean(1.0).expect("that is a good mean");
