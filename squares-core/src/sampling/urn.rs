@@ -3,9 +3,9 @@
 //! A large mean takes [`Quantile`], and a small one [`Inversion`]. The probabilities are known only
 //! relative to each other, so P(0) is one over their sum.
 //!
-//! With parameters for each value, a block takes the small means' sums in `f32`, all lanes together. It
-//! counts the sums below its uniform less [`MARGIN`], and those below it plus the margin. Where the two
-//! differ, the lane is left to the definition.
+//! With parameters for each value, a block takes the small means' sums in `f32`, all lanes together. The
+//! first time is for their total. The second time it counts the sums below its uniform less [`MARGIN`],
+//! and those below it plus the margin. Where the two differ, the lane is left to the definition.
 
 use super::bits::unit_f32;
 use super::block::{BLOCK, Slots, flag_lanes};
@@ -124,38 +124,55 @@ impl Urn {
             (rares[lane], parts[lane], rests[lane]) = (rare as f32, part as f32, rest as f32);
         }
 
-        // Not zeros, because clearing the sums that are never reached would show.
-        let mut sums = [const { None }; TERMS];
-        let (mut totals, mut terms) = ([0f32; N], [1f32; N]);
-        for (index, sum) in sums.iter_mut().enumerate() {
-            let (k, mut live) = (index as i32 as f32, 0);
-            for lane in 0..N {
-                totals[lane] += terms[lane];
-                let above = (rares[lane] - k) * (parts[lane] - k);
-                let next = terms[lane] * (above / ((rests[lane] + (k + 1.0)) * (k + 1.0)));
-                terms[lane] = if next > LAST_TERM * totals[lane] { next } else { 0.0 };
-                live |= terms[lane].to_bits();
-            }
-            *sum = Some(totals);
-            if index % STAGE == STAGE - 1 && live == 0 {
-                break;
-            }
-        }
-
+        let ratios = [rares, parts, rests];
+        let totals = running_sums(&ratios, |_, _| true);
         let [mut lows, mut highs] = [[0.0; N]; 2];
         for lane in 0..N {
             let u = unit_f32(word(lane));
             (lows[lane], highs[lane]) = ((u - MARGIN) * totals[lane], (u + MARGIN) * totals[lane]);
         }
         let [mut fewest, mut most] = [[0; N]; 2];
-        for sums in sums.iter().map_while(Option::as_ref) {
-            for lane in 0..N {
-                fewest[lane] += u32::from(sums[lane] <= lows[lane]);
-                most[lane] += u32::from(sums[lane] <= highs[lane]);
-            }
-        }
+        running_sums(
+            &ratios,
+            #[inline(always)]
+            |lane, sum| {
+                fewest[lane] += u32::from(sum <= lows[lane]);
+                most[lane] += u32::from(sum <= highs[lane]);
+                sum <= highs[lane]
+            },
+        );
         [fewest, most]
     }
+}
+
+/// Hands each lane's running sums to `wants_more`, until no lane has more or wants any. It returns the
+/// last sums.
+#[inline(always)]
+fn running_sums<const N: usize>(
+    [rares, parts, rests]: &[[f32; N]; 3],
+    mut wants_more: impl FnMut(usize, f32) -> bool,
+) -> [f32; N] {
+    let (mut sums, mut terms) = ([0f32; N], [1f32; N]);
+    for stage in (0..TERMS as i32).step_by(STAGE) {
+        let mut live = 0;
+        for lane in 0..N {
+            let (mut sum, mut term, mut goes_on) = (sums[lane], terms[lane], true);
+            for step in 0..STAGE as i32 {
+                let k = (stage + step) as f32;
+                sum += term;
+                goes_on = wants_more(lane, sum);
+                let above = (rares[lane] - k) * (parts[lane] - k);
+                let next = term * (above / ((rests[lane] + (k + 1.0)) * (k + 1.0)));
+                term = if next > LAST_TERM * sum { next } else { 0.0 };
+            }
+            (sums[lane], terms[lane]) = (sum, term);
+            live |= if goes_on { term.to_bits() } else { 0 };
+        }
+        if live == 0 {
+            break;
+        }
+    }
+    sums
 }
 
 impl Method for Urn {
