@@ -12,6 +12,16 @@ use crate::sampling::interface::Distribution;
 /// With `rand`, `rng.random::<f64>()` equals [`next_f64`](Self::next_f64), and likewise for `f32`,
 /// `u32` and `u64`. `rand`'s own `rng.fill(&mut [u32])` goes through bytes, so it gives the
 /// `[u32; 2]` sequence and not that of [`fill_u32`](Self::fill_u32).
+///
+/// ```
+#[doc = import!("{Key, Squares, Uniform}")]
+///
+/// let (mut rng, die) = (Squares::new(Key::from_seed(42)), Uniform::new_inclusive(1, 6)?);
+/// let rolls = [rng.draw(&die), rng.draw(&die)];
+/// rng.set_counter(1);
+/// assert_eq!(rng.draw(&die), rolls[1]);
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Squares {
     key: Key,

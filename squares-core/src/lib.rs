@@ -17,6 +17,8 @@
 //! # Ok::<(), squares_core::ParameterError>(())
 //! ```
 //!
+#![doc = crate::__index!()]
+//!
 //! # Features
 //!
 //! | feature | adds |
@@ -32,6 +34,9 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+
+#[macro_use]
+mod documentation;
 
 mod distribution;
 mod generator;

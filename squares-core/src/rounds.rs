@@ -32,7 +32,9 @@ pub const fn squares32(counter: u64, key: u64) -> u32 {
 /// The key is not checked, and a poor one gives poor output: take it from a [`Key`](crate::Key).
 ///
 /// ```
-/// assert_eq!(squares_core::squares64(0, 0xc8e4fd154ce32f6d), 0x800c823ecc9b9607);
+#[doc = import!("squares64")]
+///
+/// assert_eq!(squares64(0, 0xc8e4fd154ce32f6d), 0x800c823ecc9b9607);
 /// ```
 #[inline]
 #[must_use]

@@ -27,6 +27,8 @@
 //! assert_eq!(whole[900..], part);
 //! ```
 //!
+#![doc = squares_core::__index!()]
+//!
 //! # Features
 //!
 //! | feature | adds |

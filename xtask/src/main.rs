@@ -3,6 +3,7 @@
 mod asm;
 mod c;
 mod ci;
+mod docs;
 mod emulate;
 mod inline;
 mod lock;
@@ -12,6 +13,7 @@ mod project;
 mod python;
 mod record;
 mod stats;
+mod svg;
 mod system;
 mod tool;
 mod toolchain;
@@ -52,6 +54,8 @@ enum Task {
     Inline(inline::Args),
     /// Add the catalogue's new cases to test-vectors.json
     Vectors,
+    /// Write the manual's table of names and its picture of shapes
+    Docs,
     /// Run statistical suites on streams from derived keys
     Stats(stats::Args),
     /// Measure this CPU, and write its record and page in docs/performance
@@ -73,6 +77,7 @@ fn main() -> ExitCode {
         Task::C(args) => c::run(args, system),
         Task::Inline(args) => inline::run(args, system),
         Task::Vectors => vectors::run(),
+        Task::Docs => docs::run(),
         Task::Stats(args) => stats::run(args),
         Task::Record(args) => record::run(args, system),
         Task::Bochs { program } => emulate::bochs::run(program),

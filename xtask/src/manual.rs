@@ -1,4 +1,4 @@
-//! Reading the manual's examples, so that the tasks run them as they are written.
+//! The manual's examples, which tasks run as they are written, and the blocks that tasks write.
 
 use anyhow::{Context, Result, ensure};
 use xshell::{Cmd, Shell};
@@ -38,4 +38,15 @@ pub fn command<'a>(sh: &'a Shell, words: &[String]) -> Result<Cmd<'a>> {
     let mut command = sh.cmd(program).args(arguments);
     command.set_quiet(false);
     Ok(command)
+}
+
+/// A page, with `block` in its place marked `name`.
+pub fn with_block(sh: &Shell, path: &str, name: &str, block: &str) -> Result<(String, String)> {
+    let mut page = sh.read_file(path)?;
+    let mark = format!("<!-- recorded: {name} -->\n");
+    let missing = || format!("{path} has no marked place for `{name}`");
+    let start = page.find(&mark).with_context(missing)? + mark.len();
+    let len = page[start..].find("<!-- end -->").with_context(missing)?;
+    page.replace_range(start..start + len, block);
+    Ok((path.to_owned(), page))
 }

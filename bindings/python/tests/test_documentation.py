@@ -28,7 +28,7 @@ class Tensor:
 @pytest.mark.parametrize(
     ("page", "needs"),
     [
-        ("README.md", "numpy"),
+        ("README.md", "numba"),
         ("bindings/python/README.md", "numpy"),
         ("docs/python.md", "dask.array numba"),
         ("docs/streams.md", "randomgen"),

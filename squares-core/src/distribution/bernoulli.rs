@@ -6,7 +6,7 @@ use crate::key::Key;
 use crate::rounds::squares64;
 use crate::sampling::bits::unit_f32;
 use crate::sampling::block::{BLOCK, Slots, write_lanes};
-use crate::sampling::each::{Columns, Each, Family, one_method};
+use crate::sampling::each::{Columns, Each, Family, Parametric, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::distribution;
 use crate::sampling::method::{Draws, Method, SlowPath};
@@ -14,6 +14,15 @@ use crate::sampling::parameter::Parameter;
 use crate::sampling::variate::NoVariate;
 
 /// `true` with probability `p`, rounded down to a multiple of 2⁻⁶⁴. Both 0 and 1 are exact.
+///
+/// ```
+#[doc = import!("{Bernoulli, Distribution, Key}")]
+///
+/// let (dropout, key) = (Bernoulli::new(0.1)?, Key::from_seed(1));
+/// let dropped = (0..1000).filter(|&unit| dropout.at(key, unit)).count();
+/// assert!((70..130).contains(&dropped));
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Bernoulli {
     p: f64,
@@ -82,6 +91,8 @@ impl fmt::Debug for Bernoulli {
 }
 
 distribution!(Bernoulli => bool, |self, word, _, _| self.toss(word));
+
+impl Parametric<bool> for Bernoulli {}
 
 impl Family for Bernoulli {
     type Value = bool;

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::gamma::GammaPair;
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require_positive};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
@@ -16,8 +16,18 @@ use crate::sampling::ziggurat::Ziggurat;
 
 /// The beta distribution on [0, 1], for `f32` and `f64`. Its mean is `alpha / (alpha + beta)`.
 ///
+/// Its density is in proportion to x^(`alpha` − 1) (1 − x)^(`beta` − 1).
+///
 /// A value is 0 or 1 only by rounding, as it mostly is for tiny parameters. An `f32` is the `f64` at
 /// the same counter, rounded.
+///
+/// ```
+#[doc = import!("{Beta, Distribution, Key}")]
+///
+/// let click_rate = Beta::new(2.0, 50.0)?.at(Key::from_seed(1), 0);
+/// assert!((0.0..=1.0).contains(&click_rate));
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Beta<F> {
     alpha: F,
@@ -96,6 +106,8 @@ impl<F: Float, const SMALL: bool> Method for GammaRatio<F, SMALL> {
         self.propose::<true>(draws)
     }
 }
+
+impl<F: Float> Parametric<F> for Beta<F> {}
 
 impl<F: Float> Family for Beta<F> {
     type Value = F;

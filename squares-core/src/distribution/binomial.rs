@@ -1,7 +1,7 @@
 //! The binomial distribution.
 
 use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::few_trials::{FEW, FewTrials};
 use crate::sampling::interface::{distribution, parameters};
@@ -14,8 +14,18 @@ use crate::sampling::small_count::SmallCount;
 
 /// The binomial distribution: how many of `n` trials succeed, as a `u64`.
 ///
+/// A count k has the probability C(`n`, k) `p`ᵏ (1 − `p`)ⁿ⁻ᵏ.
+///
 /// It counts whichever of success and failure is rarer, by the exact inversions of
 /// [`Poisson`](crate::Poisson).
+///
+/// ```
+#[doc = import!("{Binomial, Distribution, Key}")]
+///
+/// let recovered = Binomial::new(3500, 0.2)?.at(Key::from_seed(1), 0);
+/// assert!((600..800).contains(&recovered));
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Binomial {
     n: u64,
@@ -57,6 +67,8 @@ fn rarer((n, p): (u64, f64)) -> (f64, f64, Mirror) {
     let (p, mirror) = if p > 0.5 { (1.0 - p, Mirror::about(n)) } else { (p, Mirror::NONE) };
     (n as f64, p, mirror)
 }
+
+impl Parametric<u64> for Binomial {}
 
 impl Family for Binomial {
     type Value = u64;

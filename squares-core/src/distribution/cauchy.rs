@@ -12,7 +12,7 @@ location_scale! {
     /// Its density is 1 / (π `scale` (1 + z²)), with z = (x − `location`) / `scale`. It has no mean.
     ///
     /// ```
-    /// use squares_core::{Cauchy, Distribution, Key};
+    #[doc = import!("{Cauchy, Distribution, Key}")]
     ///
     /// let energy: f64 = Cauchy::new(91.2, 1.25)?.at(Key::from_seed(1), 0);
     /// assert!(energy.is_finite());

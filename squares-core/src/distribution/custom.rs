@@ -15,7 +15,7 @@ use crate::sampling::interface::{Distribution, Identity, Sealed};
 /// The closure runs once a value, without vectors, and its values are as portable as it is.
 ///
 /// ```
-/// use squares_core::{Custom, Distribution, Key, Squares};
+#[doc = import!("{Custom, Distribution, Key, Squares}")]
 ///
 /// let tosses_until_heads =
 ///     Custom::new(|rng: &mut Squares| (1..).find(|_| rng.next_f64() < 0.5).unwrap());

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::sampling::bits::Bits;
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
@@ -15,8 +15,18 @@ use crate::sampling::ziggurat::{Density, Ziggurat};
 
 /// The exponential distribution, for `f32` and `f64`.
 ///
+/// Its density is `rate` exp(−`rate` x), and its mean is 1 / `rate`.
+///
 /// A value is `z * mean`, with `z` from a 1024-layer ziggurat. It is always finite and never
 /// negative, and both types reach past 45 times the mean.
+///
+/// ```
+#[doc = import!("{Distribution, Exponential, Key}")]
+///
+/// let wait: f64 = Exponential::new(0.5)?.at(Key::from_seed(1), 0);
+/// assert_eq!(wait, Exponential::with_mean(2.0)?.at(Key::from_seed(1), 0));
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Exponential<F> {
     rate: F,
@@ -112,6 +122,8 @@ impl<F: fmt::Debug> fmt::Debug for Exponential<F> {
 distribution!([F: Float] Exponential<F> => F, |self, word, key, counter| {
     self.__ziggurat().value(Bits::of(word), key, counter)
 });
+
+impl<F: Float> Parametric<F> for Exponential<F> {}
 
 impl<F: Float> Family for Exponential<F> {
     type Value = F;

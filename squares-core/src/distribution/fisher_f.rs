@@ -19,7 +19,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// degrees of freedom. Far less than one degree gives values that are zero or infinite in their type.
 ///
 /// ```
-/// use squares_core::{Distribution, FisherF, Key};
+#[doc = import!("{Distribution, FisherF, Key}")]
 ///
 /// let variance_ratio: f64 = FisherF::new(5.0, 20.0)?.at(Key::from_seed(1), 0);
 /// assert!(variance_ratio > 0.0);

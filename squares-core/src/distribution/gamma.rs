@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use crate::mix::lattice;
 use crate::sampling::bits::open_unit_f64;
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require, require_positive};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
@@ -19,8 +19,18 @@ use crate::sampling::ziggurat::Ziggurat;
 
 /// The gamma distribution, for `f32` and `f64`. Its mean is `shape * scale`.
 ///
+/// Its density is in proportion to x^(`shape` − 1) exp(−x / `scale`).
+///
 /// A value is always finite, and is zero only where it underflows, as it mostly does for tiny
 /// shapes. An `f32` is the `f64` at the same counter, rounded.
+///
+/// ```
+#[doc = import!("{Distribution, Gamma, Key}")]
+///
+/// let rainfall: f64 = Gamma::new(2.0, 50.0)?.at(Key::from_seed(1), 0);
+/// assert!(rainfall > 0.0);
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Gamma<F> {
     shape: F,
@@ -203,6 +213,8 @@ impl<F: Float, const SMALL: bool> Method for ScaledGamma<F, SMALL> {
         self.propose::<true>(draws)
     }
 }
+
+impl<F: Float> Parametric<F> for Gamma<F> {}
 
 impl<F: Float> Family for Gamma<F> {
     type Value = F;

@@ -14,7 +14,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// A count k from 1 on has the probability (1 − `p`)ᵏ⁻¹ `p`. For the number of failures, take off 1.
 ///
 /// ```
-/// use squares_core::{Distribution, Geometric, Key};
+#[doc = import!("{Distribution, Geometric, Key}")]
 ///
 /// let rolls_to_a_six = Geometric::new(1.0 / 6.0)?.at(Key::from_seed(1), 0);
 /// assert!(rolls_to_a_six >= 1);

@@ -12,7 +12,7 @@ location_scale! {
     /// Its density is exp(−z − e⁻ᶻ) / `scale`, with z = (x − `location`) / `scale`.
     ///
     /// ```
-    /// use squares_core::{Distribution, Gumbel, Key};
+    #[doc = import!("{Distribution, Gumbel, Key}")]
     ///
     /// let flood: f64 = Gumbel::new(5.0, 0.5)?.at(Key::from_seed(1), 0);
     /// assert!(flood > 3.0);

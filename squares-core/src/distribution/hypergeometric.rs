@@ -14,7 +14,7 @@ use crate::sampling::urn::{Urn, UrnRatio};
 /// A count k has the probability C(`good`, k) C(`bad`, `draws` − k) / C(`good` + `bad`, `draws`).
 ///
 /// ```
-/// use squares_core::{Distribution, Hypergeometric, Key};
+#[doc = import!("{Distribution, Hypergeometric, Key}")]
 ///
 /// let hearts_in_a_hand = Hypergeometric::new(13, 39, 5)?.at(Key::from_seed(1), 0);
 /// assert!(hearts_in_a_hand <= 5);

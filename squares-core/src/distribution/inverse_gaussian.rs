@@ -22,7 +22,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// `mean`³ / `shape`.
 ///
 /// ```
-/// use squares_core::{Distribution, InverseGaussian, Key};
+#[doc = import!("{Distribution, InverseGaussian, Key}")]
 ///
 /// let first_passage: f64 = InverseGaussian::new(1.0, 3.0)?.at(Key::from_seed(1), 0);
 /// assert!(first_passage > 0.0);

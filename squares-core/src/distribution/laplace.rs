@@ -11,7 +11,7 @@ location_scale! {
     /// Its density is exp(−|z|) / (2 `scale`), with z = (x − `location`) / `scale`.
     ///
     /// ```
-    /// use squares_core::{Distribution, Key, Laplace};
+    #[doc = import!("{Distribution, Key, Laplace}")]
     ///
     /// let noisy_total: f64 = Laplace::new(1000.0, 2.0)?.at(Key::from_seed(1), 0);
     /// assert!((noisy_total - 1000.0).abs() < 100.0);

@@ -1,6 +1,6 @@
 //! The lognormal distribution.
 
-use crate::sampling::each::{Columns, Each, Family, one_method};
+use crate::sampling::each::{Columns, Each, Family, Parametric, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
@@ -11,8 +11,18 @@ use crate::sampling::ziggurat::{Density, Ziggurat};
 
 /// The lognormal distribution, for `f32` and `f64`.
 ///
+/// Its density is exp(−z² / 2) / (x `sigma` √(2π)), with z = (ln x − `mu`) / `sigma`.
+///
 /// A value is the exponential of [`Normal::new(mu, sigma)`](crate::Normal)'s at the same counter,
 /// within 2 ulp. It is always finite, and is zero only where it underflows.
+///
+/// ```
+#[doc = import!("{Distribution, Key, LogNormal}")]
+///
+/// let price: f64 = 100.0 * LogNormal::new(0.0, 0.2)?.at(Key::from_seed(1), 0);
+/// assert!(price > 0.0);
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct LogNormal<F> {
     mu: F,
@@ -71,6 +81,8 @@ impl<F: Float> Method for ExpOfNormal<F> {
         ((draw.variate * self.0.sigma + self.0.mu).__exp(), true)
     }
 }
+
+impl<F: Float> Parametric<F> for LogNormal<F> {}
 
 impl<F: Float> Family for LogNormal<F> {
     type Value = F;

@@ -12,7 +12,7 @@ location_scale! {
     /// Its density is e⁻ᶻ / (`scale` (1 + e⁻ᶻ)²), with z = (x − `location`) / `scale`.
     ///
     /// ```
-    /// use squares_core::{Distribution, Key, Logistic};
+    #[doc = import!("{Distribution, Key, Logistic}")]
     ///
     /// let utility: f64 = Logistic::new(0.0, 1.0)?.at(Key::from_seed(1), 0);
     /// assert!(utility.abs() < 37.0);

@@ -25,7 +25,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// and the variance is that over `p`.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, NegativeBinomial};
+#[doc = import!("{Distribution, Key, NegativeBinomial}")]
 ///
 /// let (mean, dispersion) = (2.5, 0.1);
 /// let offspring = NegativeBinomial::new(dispersion, dispersion / (dispersion + mean))?;

@@ -1,7 +1,7 @@
 //! The normal distribution.
 
 use crate::sampling::bits::Bits;
-use crate::sampling::each::{Columns, Each, Family, one_method};
+use crate::sampling::each::{Columns, Each, Family, Parametric, one_method};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
@@ -13,8 +13,18 @@ use crate::sampling::ziggurat::{Density, Ziggurat};
 
 /// The normal (Gaussian) distribution, for `f32` and `f64`.
 ///
+/// Its density is exp(−z² / 2) / (`std_dev` √(2π)), with z = (x − `mean`) / `std_dev`.
+///
 /// A value is `z * std_dev + mean`, with `z` from a 1024-layer ziggurat. It is always finite, and
-/// both types reach past 12 standard deviations.
+/// both types reach about 10 standard deviations.
+///
+/// ```
+#[doc = import!("{Distribution, Key, Normal}")]
+///
+/// let height: f64 = Normal::new(170.0, 8.0)?.at(Key::from_seed(1), 0);
+/// assert!((height - 170.0).abs() < 40.0);
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Normal<F> {
     mean: F,
@@ -77,6 +87,8 @@ impl<F: Float> Normal<F> {
 distribution!([F: Float] Normal<F> => F, |self, word, key, counter| {
     self.__ziggurat().value(Bits::of(word), key, counter)
 });
+
+impl<F: Float> Parametric<F> for Normal<F> {}
 
 impl<F: Float> Family for Normal<F> {
     type Value = F;

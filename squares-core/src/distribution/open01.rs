@@ -11,6 +11,13 @@ use crate::sampling::variate::NoVariate;
 ///
 /// A value is [`Standard`](crate::Standard)'s at the same counter with its last bit set: an odd
 /// multiple of 2⁻²⁴ or 2⁻⁵³.
+///
+/// ```
+#[doc = import!("{Distribution, Key, Open01}")]
+///
+/// let u: f32 = Open01.at(Key::from_seed(1), 0);
+/// assert!(u.ln().is_finite() && (1.0 - u).ln().is_finite());
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Open01;
 

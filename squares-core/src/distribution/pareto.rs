@@ -1,6 +1,6 @@
 //! The Pareto distribution: the exponential of an exponential variate.
 
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require_positive};
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
@@ -16,7 +16,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// that are infinite in their type.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Pareto};
+#[doc = import!("{Distribution, Key, Pareto}")]
 ///
 /// let income: f64 = Pareto::new(1.16, 20_000.0)?.at(Key::from_seed(1), 0);
 /// assert!(income >= 20_000.0);
@@ -118,6 +118,8 @@ impl<F: Float, const FROM_ZERO: bool> Method for ExpOfExponential<F, FROM_ZERO> 
         )
     }
 }
+
+impl<F: Float> Parametric<F> for Pareto<F> {}
 
 impl<F: Float> Family for Pareto<F> {
     type Value = F;

@@ -13,7 +13,7 @@ use crate::sampling::interface::distribution;
 /// give another shuffle, and so on: one for each epoch.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Permutation};
+#[doc = import!("{Distribution, Key, Permutation}")]
 ///
 /// let (order, key) = (Permutation::new(1_000_000_000_000)?, Key::from_seed(1));
 /// let sample = order.at(key, 123);

@@ -1,7 +1,7 @@
 //! The Poisson distribution.
 
 use crate::sampling::counts::{LARGE_MEAN, Mirror, Ratio};
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
@@ -12,11 +12,13 @@ use crate::sampling::small_count::SmallCount;
 
 /// The Poisson distribution, of `u64` counts.
 ///
+/// A count k has the probability `mean`ᵏ exp(−`mean`) / k!.
+///
 /// Both methods are exact inversions. Below a mean of 10 it is of a uniform, by a running sum. From
 /// there on it is of a normal variate.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Poisson};
+#[doc = import!("{Distribution, Key, Poisson}")]
 ///
 /// let arrivals = Poisson::new(1e15)?.at(Key::from_seed(1), 0);
 /// assert!(arrivals.abs_diff(1_000_000_000_000_000) < 500_000_000);
@@ -54,6 +56,8 @@ parameters!(Poisson { mean: f64, "The mean." });
 distribution!(Poisson => u64, by |self| self.method);
 
 const LARGEST_MEAN: f64 = (1u64 << 63) as f64;
+
+impl Parametric<u64> for Poisson {}
 
 impl Family for Poisson {
     type Value = u64;

@@ -18,6 +18,13 @@ use crate::sampling::interface::distribution;
 /// | `[u8; 8]` | `w`, little-endian |
 ///
 /// All are views of one word, so two types drawn at the same counter are not independent.
+///
+/// ```
+#[doc = import!("{Distribution, Key, Standard}")]
+///
+/// let (word, fraction): (u64, f64) = (Standard.at(Key::from_seed(1), 0), Standard.at(Key::from_seed(1), 1));
+/// assert!(word != 0 && (0.0..1.0).contains(&fraction));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Standard;
 

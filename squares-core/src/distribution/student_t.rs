@@ -22,7 +22,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// gives values that are infinite in their type.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, StudentT};
+#[doc = import!("{Distribution, Key, StudentT}")]
 ///
 /// let daily_return = 0.01 * StudentT::new(4.0f64)?.at(Key::from_seed(1), 0);
 /// assert!(daily_return.is_finite());

@@ -18,7 +18,7 @@ use crate::sampling::variate::NoVariate;
 /// zero at `high`.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Triangular};
+#[doc = import!("{Distribution, Key, Triangular}")]
 ///
 /// let days = Triangular::new(2.0, 3.0, 10.0)?.at(Key::from_seed(1), 0);
 /// assert!((2.0..=10.0).contains(&days));

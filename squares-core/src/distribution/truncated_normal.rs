@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::normal::Normal;
 use crate::sampling::bits::open_unit_f64;
-use crate::sampling::each::{Each, Family};
+use crate::sampling::each::{Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
@@ -19,11 +19,13 @@ use crate::sampling::ziggurat::Ziggurat;
 
 /// A normal distribution that is kept between two ends, for `f32` and `f64`.
 ///
+/// From `low` to `high`, its density is in proportion to that of [`Normal`] with `mean` and `std_dev`.
+///
 /// It rejects and never clamps, so it is right in far tails and narrow intervals too. A value is
 /// finite, and is an end only by rounding. An `f32` is the `f64` at the same counter, rounded.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, TruncatedNormal};
+#[doc = import!("{Distribution, Key, TruncatedNormal}")]
 ///
 /// let far_tail = TruncatedNormal::new(0.0, 1.0, 40.0, f64::INFINITY)?;
 /// assert!((40.0..41.0).contains(&far_tail.at(Key::from_seed(1), 0)));
@@ -190,6 +192,8 @@ impl<F: Float> Method for RobertRejection<F> {
 const NEAR: f64 = 0.4;
 /// and wide if it spans this many of them, or of the exponential proposal's means.
 const WIDE: f64 = 1.5;
+
+impl<F: Float> Parametric<F> for TruncatedNormal<F> {}
 
 impl<F: Float> Family for TruncatedNormal<F> {
     type Value = F;

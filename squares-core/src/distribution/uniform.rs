@@ -4,7 +4,7 @@ use core::fmt::{self, Debug};
 
 use crate::key::Key;
 use crate::sampling::bits::Bits;
-use crate::sampling::each::{Columns, Each, Family};
+use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::float::Float;
 use crate::sampling::float_range::FloatRange;
@@ -16,10 +16,20 @@ use crate::sampling::screen::{LARGE, pairs_never_signed};
 
 /// The uniform distribution over a range of integers or floats: any [`UniformValue`].
 ///
+/// Every integer from `low` to `high` is equally likely, and a float has the density 1 / (`high` − `low`).
+///
 /// Integers are exactly unbiased, and a range gives the same numbers in every integer type that
 /// can hold it, so `usize` values do not depend on the target. A float is `u * (high - low) + low`
 /// with `u` from [`Standard`](crate::Standard), and rounding never takes it out of the range.
-#[derive(Clone, Copy)]
+///
+/// ```
+#[doc = import!("{Distribution, Key, Uniform}")]
+///
+/// let roll = Uniform::new_inclusive(1, 6)?.at(Key::from_seed(1), 0);
+/// let angle = Uniform::new(0.0, 360.0)?.at(Key::from_seed(1), 1);
+/// assert!((1..=6).contains(&roll) && (0.0..360.0).contains(&angle));
+/// # Ok::<(), squares_core::ParameterError>(())
+/// ```
 pub struct Uniform<T: UniformValue> {
     low: T,
     high: T,
@@ -97,6 +107,15 @@ impl<T: UniformValue> Uniform<T> {
     }
 }
 
+// Not derived, which would put the range's hidden type in their bounds.
+impl<T: UniformValue> Clone for Uniform<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: UniformValue> Copy for Uniform<T> {}
+
 /// Equal distributions give equal values: `1..7` equals `1..=6`.
 impl<T: UniformValue> PartialEq for Uniform<T> {
     fn eq(&self, other: &Self) -> bool {
@@ -114,6 +133,8 @@ impl<T: UniformValue> Debug for Uniform<T> {
 distribution!([T: UniformValue] Uniform<T> => T, |self, word, key, counter| {
     T::__value(&self.range, word, key, counter)
 });
+
+impl<T: UniformValue> Parametric<T> for Uniform<T> {}
 
 impl<T: UniformValue> Family for Uniform<T> {
     type Value = T;

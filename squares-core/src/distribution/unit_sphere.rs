@@ -17,7 +17,7 @@ use crate::sampling::variate::NoVariate;
 /// Its length is 1 to within a few ulp.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, UnitSphere};
+#[doc = import!("{Distribution, Key, UnitSphere}")]
 ///
 /// let [x, y, z]: [f64; 3] = UnitSphere.at(Key::from_seed(1), 0);
 /// assert!((x * x + y * y + z * z - 1.0).abs() < 1e-14);

@@ -27,7 +27,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// Its density is in proportion to exp(`concentration` · cos(x − `mean`)).
 ///
 /// ```
-/// use squares_core::{Distribution, Key, VonMises};
+#[doc = import!("{Distribution, Key, VonMises}")]
 ///
 /// let heading: f64 = VonMises::new(3.0, 4.0)?.at(Key::from_seed(1), 0);
 /// assert!(heading.abs() <= std::f64::consts::PI);

@@ -16,7 +16,7 @@ use crate::sampling::ziggurat::Ziggurat;
 /// zero or infinite in their type.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Weibull};
+#[doc = import!("{Distribution, Key, Weibull}")]
 ///
 /// let hours_to_failure: f64 = Weibull::new(1.5, 8000.0)?.at(Key::from_seed(1), 0);
 /// assert!(hours_to_failure > 0.0);

@@ -13,7 +13,7 @@ use crate::sampling::interface::distribution;
 /// zero is never chosen.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, WeightedIndex};
+#[doc = import!("{Distribution, Key, WeightedIndex}")]
 ///
 /// let choice = WeightedIndex::new(&[0.0, 3.0, 1.0])?;
 /// assert_ne!(choice.at(Key::from_seed(1), 0), 0);

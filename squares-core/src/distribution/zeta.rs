@@ -22,7 +22,7 @@ use crate::sampling::variate::NoVariate;
 /// The probability of k is in proportion to k^−`exponent`, given that k is below 2⁶³.
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Zeta};
+#[doc = import!("{Distribution, Key, Zeta}")]
 ///
 /// let rank = Zeta::new(2.0)?.at(Key::from_seed(1), 0);
 /// assert!(rank >= 1);

@@ -18,7 +18,7 @@ pub use rules::KeyFlaw;
 /// [`named`](Self::named) key, and each step or replica a [`child`](Self::child) of that:
 ///
 /// ```
-/// use squares_core::{Distribution, Key, Normal};
+#[doc = import!("{Distribution, Key, Normal}")]
 ///
 /// let kicks = Key::from_seed(42).named("kicks");
 /// let (step, particle) = (7, 1234);
@@ -36,7 +36,7 @@ pub use rules::KeyFlaw;
 /// A key prints as `0x` and 16 digits, and parses from that and the other usual spellings:
 ///
 /// ```
-/// use squares_core::Key;
+#[doc = import!("Key")]
 ///
 /// let key: Key = " 0X548C_9DEC_BCE6_5297ULL, ".parse()?;
 /// assert_eq!(key.to_string(), "0x548c9decbce65297");

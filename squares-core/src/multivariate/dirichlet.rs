@@ -30,7 +30,7 @@ const LAG_UNIT: f64 = (1u128 << 100) as f64;
 /// share's mean is its `alpha` over the sum of all, and an `alpha` of zero gives a share of zero.
 ///
 /// ```
-/// use squares_core::{Dirichlet, Key};
+#[doc = import!("{Dirichlet, Key}")]
 ///
 /// let mut topics = [0.0f64; 3];
 /// Dirichlet::new(&[0.1, 0.1, 5.0])?.at(Key::from_seed(1), 0, &mut topics);

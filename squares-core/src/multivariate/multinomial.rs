@@ -28,7 +28,7 @@ const SUM_TOLERANCE: f64 = 1e-3;
 /// categorical draw, as a row that has a single 1.
 ///
 /// ```
-/// use squares_core::{Key, Multinomial};
+#[doc = import!("{Key, Multinomial}")]
 ///
 /// let mut counts = [0; 3];
 /// Multinomial::new(100, &[0.2, 0.0, 0.8])?.at(Key::from_seed(1), 0, &mut counts);

@@ -80,15 +80,13 @@ pub(crate) use one_method;
 )]
 pub trait Parametric<T>: Family<Value = T> {}
 
-impl<D: Family> Parametric<D::Value> for D {}
-
 /// A distribution `D` with parameters of its own for each value, all checked already.
 ///
 /// A distribution's `each` makes one, from a slice or a single number for each parameter. The
 /// backends' `fill_each` gives value `i` of [`get(i)`](Self::get), whatever its neighbours are.
 ///
 /// ```
-/// use squares_core::Normal;
+#[doc = import!("Normal")]
 ///
 /// let means = [0.0, 10.0, 20.0];
 /// assert_eq!(Normal::each(&means, 2.0)?.get(1), Normal::new(10.0, 2.0)?);

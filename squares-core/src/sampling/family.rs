@@ -32,6 +32,11 @@ macro_rules! family {
             by |self| self.method
         );
 
+        impl $(<$float: $crate::sampling::float::Float>)? $crate::sampling::each::Parametric<$value>
+            for $type $(<$float>)?
+        {
+        }
+
         impl $(<$float: $crate::sampling::float::Float>)? $crate::sampling::each::Family
             for $type $(<$float>)?
         {

@@ -31,7 +31,7 @@ pub trait Distribution<T>: Sealed<T> + Sync {
     /// The value at one counter of a stream.
     ///
     /// ```
-    /// use squares_core::{Distribution, Key, Uniform};
+    #[doc = import!("{Distribution, Key, Uniform}")]
     ///
     /// let die = Uniform::new_inclusive(1, 6)?;
     /// let millionth_roll = die.at(Key::from_seed(7), 999_999);

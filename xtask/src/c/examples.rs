@@ -1,6 +1,7 @@
 //! The examples in the headers, the module and the manual.
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use xshell::cmd;
 
 use super::place::{FORTRAN, Place, source};
 use crate::{manual, project};
@@ -28,6 +29,8 @@ pub fn opening(place: &Place) -> Result<()> {
 /// Each is a whole program, and the manual gives its output.
 pub fn in_the_manual(place: &Place) -> Result<()> {
     let page = place.sh.read_file(project::root().join("docs/c.md"))?;
+    let commands = (manual::blocks(&place.sh, "docs/c.md", "bash")?.concat())
+        .replace("~/.local", &place.prefix.to_string_lossy());
     for (language, file, compiler) in [
         ("c", "example.c", "gcc -std=c99 -fopenmp"),
         ("cpp", "example.cpp", "g++ -std=c++17"),
@@ -38,6 +41,13 @@ pub fn in_the_manual(place: &Place) -> Result<()> {
             let output = format!("`{}`", place.run(compiler, file)?);
             ensure!(page.contains(&output), "the manual does not give the output {output}");
         }
+        // The last of them again, by the manual's own command and with nothing else set.
+        let line = (commands.lines().find(|line| line.contains(&format!(" {file} "))))
+            .with_context(|| format!("the manual does not compile {file}"))?;
+        let script = format!("{}\n{line}", commands.lines().next().unwrap_or_default());
+        let bash = cmd!(place.sh, "bash -e -c {script}").env_remove("PKG_CONFIG_PATH");
+        let output = format!("`{}`", bash.env_remove("LD_LIBRARY_PATH").read()?);
+        ensure!(page.contains(&output), "`{line}` gives {output}");
     }
     Ok(())
 }

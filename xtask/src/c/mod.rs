@@ -1,6 +1,6 @@
 //! `cargo xtask c`: installs the C library, and uses it from C, C++ and Fortran in each way.
 
-mod declarations;
+pub mod declarations;
 mod examples;
 mod guard;
 mod install;

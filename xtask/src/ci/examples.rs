@@ -17,7 +17,7 @@ const ELSEWHERE: [(&[&str], &[&str]); 5] = [
     // The Python package's tests
     (&["python"], &["README.md", "bindings/python/README.md", "docs/python.md", "docs/streams.md"]),
     // `cargo xtask c`
-    (&["c", "cmake", "cpp", "fortran"], &["docs/c.md"]),
+    (&["bash", "c", "cmake", "cpp", "fortran"], &["docs/c.md"]),
     // `cargo xtask inline`
     (&["c", "cmake", "python"], &["docs/inline.md"]),
     // `cargo xtask ci package`

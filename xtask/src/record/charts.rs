@@ -1,46 +1,15 @@
-//! The charts, in colours that read on both light and dark pages.
+//! One CPU's charts.
 
 use super::results::{PLAIN_LOOP, Results, SQUARES};
+use crate::svg::{OURS, Svg, TEXT};
 
-const TEXT: &str = "#7d8590";
-const OURS: &str = "#e8762c";
 const COUNTER_BASED: &str = "#3d8fd9";
 const OTHER: &str = "#9a9fa6";
 const MEMORY: &str = "#3fa672";
-const WIDTH: f64 = 820.0;
 
-struct Svg(String);
-
-impl Svg {
-    fn new(height: f64, title: &str, results: &Results) -> Self {
-        let mut svg = Self(format!(
-            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {WIDTH} {height}' width='{WIDTH}' \
-             font-family='sans-serif' font-size='13'>\n<title>{title}</title>\n"
-        ));
-        svg.text((10.0, 20.0), TEXT, "font-size='15' font-weight='bold'", title);
-        let machine = format!("One core of {}, {} backend", results.title, results.default_backend);
-        svg.text((10.0, 39.0), TEXT, "", &machine.replace('&', "&amp;"));
-        svg
-    }
-
-    fn text(&mut self, (x, y): (f64, f64), colour: &str, style: &str, text: &str) {
-        self.0 += &format!("<text x='{x:.1}' y='{y:.1}' fill='{colour}' {style}>{text}</text>\n");
-    }
-
-    fn bar(&mut self, (x, y): (f64, f64), width: f64, colour: &str) {
-        self.0 += &format!(
-            "<rect x='{x:.1}' y='{y:.1}' width='{width:.1}' height='14' fill='{colour}'/>\n"
-        );
-    }
-
-    fn line(&mut self, points: &[(f64, f64)], colour: &str, style: &str) {
-        let points: String = points.iter().map(|(x, y)| format!("{x:.1},{y:.1} ")).collect();
-        self.0 += &format!("<polyline points='{points}' fill='none' stroke='{colour}' {style}/>\n");
-    }
-
-    fn finish(self) -> String {
-        self.0 + "</svg>\n"
-    }
+fn chart(height: f64, title: &str, results: &Results) -> Svg {
+    let machine = format!("One core of {}, {} backend", results.title, results.default_backend);
+    Svg::new(height, title, &machine)
 }
 
 pub fn peers(results: &Results) -> String {
@@ -67,11 +36,8 @@ pub fn peers(results: &Results) -> String {
     let row_top = |row: usize| TOP + ROW * row as f64;
     let legend = row_top(contenders.len()) + 12.0;
 
-    let mut svg = Svg::new(
-        legend + 24.0,
-        "Billions of values a second, filling 3,072 values in cache",
-        results,
-    );
+    let mut svg =
+        chart(legend + 24.0, "Billions of values a second, filling 3,072 values in cache", results);
     for (row, (name, _)) in contenders.iter().enumerate() {
         svg.text((LEFT - 8.0, row_top(row) + 12.0), TEXT, "text-anchor='end'", name);
     }
@@ -98,7 +64,7 @@ pub fn peers(results: &Results) -> String {
 pub fn sizes(results: &Results) -> String {
     let x = |log2_bytes: u32| 55.0 + f64::from(log2_bytes - 6) * 26.0;
     let y = |gigabytes: f64| 300.0 - gigabytes.log2() * 34.0;
-    let mut svg = Svg::new(335.0, "GB/s of u64s, by the size of the buffer", results);
+    let mut svg = chart(335.0, "GB/s of u64s, by the size of the buffer", results);
     for gigabytes in (0..=7).map(|power| f64::from(1 << power)) {
         svg.line(&[(x(6), y(gigabytes)), (x(30), y(gigabytes))], TEXT, "stroke-opacity='0.25'");
         svg.text(

@@ -6,10 +6,11 @@ mod results;
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use crate::asm::{self, Estimate};
+use crate::manual::with_block;
 use crate::project;
 use crate::system::System;
 use results::Results;
@@ -91,17 +92,6 @@ fn render(sh: &Shell) -> Result<Vec<(String, String)>> {
         page::table(&["estimated cycles per counter", "u32", "u64", "f64", "`[f32; 2]`"], rows);
     files.push(with_block(sh, "docs/backends.md", "estimates", &table)?);
     Ok(files)
-}
-
-/// A page, with `block` in its place marked `name`.
-fn with_block(sh: &Shell, path: &str, name: &str, block: &str) -> Result<(String, String)> {
-    let mut page = sh.read_file(path)?;
-    let mark = format!("<!-- recorded: {name} -->\n");
-    let missing = || format!("{path} has no marked place for `{name}`");
-    let start = page.find(&mark).with_context(missing)? + mark.len();
-    let len = page[start..].find("<!-- end -->").with_context(missing)?;
-    page.replace_range(start..start + len, block);
-    Ok((path.to_owned(), page))
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 //!
 //! It only ever adds text, so it cannot rewrite a frozen case.
 
-mod cases;
+pub mod cases;
 mod slow_paths;
 
 use anyhow::{Context, Result, ensure};
