@@ -125,6 +125,7 @@ mod tests {
         for (m, n) in freedoms.into_iter().flat_map(|m| freedoms.map(|n| (m, n))) {
             assert!(samples(&FisherF::new(m, n).unwrap()).take(2000).all(|x| x >= 0.0), "{m}, {n}");
         }
+        assert_share(&FisherF::new(5e-324, 1.0).unwrap(), |x| x == 0.0, 1.0);
         assert_share(&FisherF::new(1e-300, 3e-300).unwrap(), f64::is_infinite, 0.25);
         assert_share(&FisherF::new(2.0, f64::MAX).unwrap(), |x| x > 1.0, (-1f64).exp());
     }
