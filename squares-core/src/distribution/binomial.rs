@@ -7,7 +7,7 @@ use crate::sampling::few_trials::{FEW, FewTrials};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
 use crate::sampling::parameter::Parameter;
-use crate::sampling::quantile::Quantile;
+use crate::sampling::quantile::{LargeCount, Quantile};
 use crate::sampling::sampler::Choice;
 use crate::sampling::screen::never_signed;
 use crate::sampling::small_count::SmallCount;
@@ -75,7 +75,7 @@ impl Family for Binomial {
     type Row = (u64, f64);
     const NAMES: &[&str] = &["n", "p"];
     type First = SmallCount<true>;
-    type Second = Quantile;
+    type Second = LargeCount;
     const CHOSEN_BY: &[usize] = &[0, 1];
 
     #[inline(always)]
@@ -86,7 +86,7 @@ impl Family for Binomial {
             let (_, p, mirror) = rarer(row);
             Choice::First(Choice::First(FewTrials::new(n as u8, p, mirror)))
         } else {
-            Self::choose(row).map_first(|small| Choice::Second(small.inversion()))
+            Self::choose(row).map(|small| Choice::Second(small.inversion()), LargeCount::quantile)
         };
         Ok(Self { n, p, method })
     }
@@ -98,9 +98,9 @@ impl Family for Binomial {
     }
 
     #[inline(always)]
-    fn second(row: (u64, f64)) -> Quantile {
+    fn second(row: (u64, f64)) -> LargeCount {
         let (n, p, mirror) = rarer(row);
-        Quantile::new(n * p, p, row.0, Ratio::binomial(n, p), mirror)
+        LargeCount { mean: n * p, p, most: row.0, ratio: Ratio::binomial(n, p), mirror }
     }
 
     #[inline(always)]

@@ -5,12 +5,13 @@ use core::marker::PhantomData;
 
 use crate::mix::lattice;
 use crate::sampling::bits::open_unit_f64;
+use crate::sampling::block::stages;
 use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require, require_positive};
 use crate::sampling::float::Float;
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::math::{exp, inverse_sqrt, ln, polynomial};
-use crate::sampling::method::{Draw, Draws, Method, SlowPath, spare_word};
+use crate::sampling::method::{Draw, Method, SlowPath, spare_word};
 use crate::sampling::parameter::Parameter;
 use crate::sampling::sampler::Choice;
 use crate::sampling::screen::LARGE;
@@ -187,14 +188,6 @@ impl<F: Float, const SMALL: bool> ScaledGamma<F, SMALL> {
             half_exponent: 0.5 / shape.into(),
         }
     }
-
-    #[inline(always)]
-    pub(super) fn propose<const WHOLE_TEST: bool>(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let (cube, is_accepted) = self.cube.propose::<WHOLE_TEST>(draw);
-        // The power in two halves, so that it does not underflow before a large scale applies.
-        let half = if SMALL { exp(spare_logarithm(draw.word) * self.half_exponent) } else { 1.0 };
-        (F::__from_f64(self.factor * cube * half * half), is_accepted)
-    }
 }
 
 impl<F: Float, const SMALL: bool> Method for ScaledGamma<F, SMALL> {
@@ -203,14 +196,17 @@ impl<F: Float, const SMALL: bool> Method for ScaledGamma<F, SMALL> {
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
 
-    #[inline(always)]
-    fn common(&self, draws: Draws<Self>) -> (F, bool) {
-        self.propose::<false>(draws)
-    }
-
-    #[inline(always)]
-    fn attempt(&self, draws: Draws<Self>) -> (F, bool) {
-        self.propose::<true>(draws)
+    stages! {
+        |law, [draw, _]|
+        let exponent = if SMALL { spare_logarithm(draw.word) * law.half_exponent } else { 0.0 };
+        // The power in two halves, so that it does not underflow before a large scale applies.
+        let half = if SMALL { exp(exponent) } else { 1.0 };
+        let c = law.cube.c;
+        => {
+            let (cube, is_accepted) = MarsagliaTsang { c, ..law.cube }.propose::<WHOLE_TEST>(draw);
+            let half = if SMALL { half } else { 1.0 };
+            (F::__from_f64(law.factor * cube * half * half), is_accepted)
+        }
     }
 }
 

@@ -39,7 +39,7 @@ impl Hypergeometric {
         require(good < 1 << 63, "good", "below 2^63")?;
         require(bad < (1 << 63) - good, "bad", "below 2^63 - `good`")?;
         require(draws <= good + bad, "draws", "at most `good` + `bad`")?;
-        let method = Self::choose((good, bad, draws)).map_first(Urn::inversion);
+        let method = Self::choose((good, bad, draws)).map(Urn::inversion, |quantile| quantile);
         Ok(Self { good, bad, draws, method })
     }
 }

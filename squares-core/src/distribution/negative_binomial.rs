@@ -74,7 +74,7 @@ pub struct PoissonOfGamma<const SMALL: bool>(ScaledGamma<f64, SMALL>);
 fn poisson(mean: f64, draw: Draw<Ziggurat<StandardNormal, f64>>) -> u64 {
     match Poisson::choose((mean,)) {
         Choice::First(small) => small.inversion().search(draw.word),
-        Choice::Second(large) => large.count(draw.variate),
+        Choice::Second(large) => large.quantile().count(draw.variate),
     }
 }
 
@@ -86,7 +86,7 @@ fn in_doubt(mean: f64, draw: Draw<Ziggurat<StandardNormal, f64>>) -> u64 {
 impl<const SMALL: bool> PoissonOfGamma<SMALL> {
     #[inline(always)]
     fn propose<const WHOLE_TEST: bool>(&self, draws: Draws<Self>) -> (u64, bool) {
-        match self.0.propose::<WHOLE_TEST>(draws) {
+        match self.0.step::<WHOLE_TEST>(draws) {
             (mean, true) => (poisson(mean, draws[1]), true),
             _ => (0, false),
         }
@@ -119,7 +119,7 @@ impl<const SMALL: bool> Method for PoissonOfGamma<SMALL> {
         let rejected = flag_lanes::<u64>(
             #[inline(always)]
             |lane| {
-                let (mean, is_accepted) = law(lane).0.propose::<WHOLE_TEST>(draws(lane));
+                let (mean, is_accepted) = law(lane).0.step::<WHOLE_TEST>(draws(lane));
                 means[lane] = mean;
                 !is_accepted
             },

@@ -6,7 +6,7 @@ use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
 use crate::sampling::parameter::Parameter;
-use crate::sampling::quantile::Quantile;
+use crate::sampling::quantile::{LargeCount, Quantile};
 use crate::sampling::sampler::Choice;
 use crate::sampling::small_count::SmallCount;
 
@@ -64,13 +64,16 @@ impl Family for Poisson {
     type Row = (f64,);
     const NAMES: &[&str] = &["mean"];
     type First = SmallCount<false>;
-    type Second = Quantile;
+    type Second = LargeCount;
     const CHOSEN_BY: &[usize] = &[0];
 
     #[inline(always)]
     fn from_row(row @ (mean,): (f64,)) -> Result<Self, ParameterError> {
         require((0.0..=LARGEST_MEAN).contains(&mean), "mean", "from 0 to 2^63")?;
-        Ok(Self { mean, method: Self::choose(row).map_first(SmallCount::inversion) })
+        Ok(Self {
+            mean,
+            method: Self::choose(row).map(SmallCount::inversion, LargeCount::quantile),
+        })
     }
 
     #[inline(always)]
@@ -79,9 +82,15 @@ impl Family for Poisson {
     }
 
     #[inline(always)]
-    fn second((mean,): (f64,)) -> Quantile {
+    fn second((mean,): (f64,)) -> LargeCount {
         // Any bound will do that lies between the counts and the negative numbers.
-        Quantile::new(mean, 0.0, 3 << 62, Ratio::poisson(mean), Mirror::NONE)
+        LargeCount {
+            mean,
+            p: 0.0,
+            most: 3 << 62,
+            ratio: Ratio::poisson(mean),
+            mirror: Mirror::NONE,
+        }
     }
 
     #[inline(always)]

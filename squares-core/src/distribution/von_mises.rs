@@ -9,12 +9,13 @@ use core::marker::PhantomData;
 
 use crate::mix::lattice;
 use crate::sampling::bits::{centred_unit, open_unit_f64};
+use crate::sampling::block::stages;
 use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require, require_not_negative};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
 use crate::sampling::math::{at_most, exp, inverse_sqrt, round};
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::{Draw, Method, SlowPath};
 use crate::sampling::sampler::Choice;
 use crate::sampling::screen::LARGE;
 use crate::sampling::standard_normal::StandardNormal;
@@ -97,12 +98,11 @@ impl<F: Float> Method for Flat<F> {
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::Retry;
 
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let turns = centred_unit(draw.word);
-        let sine = sin_pi(turns);
-        let chance = exp(-2.0 * self.concentration * (sine * sine));
-        (self.centre.turned(turns), open_unit_f64(lattice(draw.word)) < chance)
+    stages! {
+        |law, [draw, _]|
+        let sine = sin_pi(centred_unit(draw.word));
+        let chance = exp(-2.0 * law.concentration * (sine * sine));
+        => (law.centre.turned(centred_unit(draw.word)), open_unit_f64(lattice(draw.word)) < chance)
     }
 }
 
@@ -119,14 +119,13 @@ impl<F: Float> Method for Peaked<F> {
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::Retry;
 
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let (z, turns) = (draw.variate, draw.variate * self.spread);
-        // κ cancels, so a huge one loses nothing.
+    stages! {
+        |law, [Draw { word, variate: z }, _]|
+        let turns = z * law.spread;
         let slope = sin_pi_over_x(at_most(turns.abs(), 0.5));
+        // κ cancels, so a huge one loses nothing.
         let chance = exp(z * z * (0.5 - 0.125 * (slope * slope)));
-        let is_accepted = (turns.abs() <= 0.5) & (open_unit_f64(lattice(draw.word)) < chance);
-        (self.centre.turned(turns), is_accepted)
+        => (law.centre.turned(turns), (turns.abs() <= 0.5) & (open_unit_f64(lattice(word)) < chance))
     }
 }
 

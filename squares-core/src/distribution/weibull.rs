@@ -1,11 +1,12 @@
 //! The Weibull distribution: a power of an exponential variate.
 
+use crate::sampling::block::stages;
 use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require_not_negative, require_positive};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
 use crate::sampling::math::{Exp, at_most, ln};
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::{Method, SlowPath};
 use crate::sampling::screen::LARGE;
 use crate::sampling::standard_exponential::StandardExponential;
 use crate::sampling::ziggurat::Ziggurat;
@@ -63,10 +64,10 @@ impl<F: Float> Method for PowerOfExponential<F> {
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::None;
 
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let power = Exp::new(ln(draw.variate) * self.exponent);
-        (F::__from_f64(power.times(self.scale.into())), true)
+    stages! {
+        |law, [draw, _]|
+        let exponent = ln(draw.variate) * law.exponent;
+        => (F::__from_f64(Exp::new(exponent).times(law.scale.into())), true)
     }
 }
 

@@ -8,12 +8,13 @@
 use core::f64::consts::LN_2;
 
 use crate::sampling::bits::open_unit_f64;
+use crate::sampling::block::stages;
 use crate::sampling::counts::{FINE_COUNTS, whole_part};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::family::family;
 use crate::sampling::float::FloatOps;
 use crate::sampling::math::{Exp, at_least, at_most, exp, ln, ln_1p, round};
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::{Method, SlowPath};
 use crate::sampling::screen::LARGE;
 use crate::sampling::variate::NoVariate;
 
@@ -79,17 +80,6 @@ impl RejectionInversion {
         Self { s, inverse: 1.0 / s, floor: [floor, below_one - (floor - 1.0)], tail }
     }
 
-    #[inline(always)]
-    fn propose<const WHOLE_TEST: bool>(&self, [draw, _]: Draws<Self>) -> (u64, bool) {
-        let Self { s, floor: [floor, lost], .. } = *self;
-        let beyond = open_unit_f64(!draw.word) * (s + self.tail);
-        let sum = floor + beyond;
-        let x = exp(-(ln(sum) + ((floor - sum) + beyond + lost)) * self.inverse);
-        let x = if beyond < self.tail { at_most(x, END.next_down()) } else { 1.0 };
-        let is_accepted = !(1.5..FINE_COUNTS).contains(&x) | self.is_past_strip::<WHOLE_TEST>(x);
-        (whole_part(x + 0.5, draw.word), is_accepted)
-    }
-
     /// By the whole test, or else surely: the strip of k is narrower than a (a + 1) / 24k².
     #[inline(always)]
     fn is_past_strip<const WHOLE_TEST: bool>(&self, x: f64) -> bool {
@@ -111,14 +101,18 @@ impl Method for RejectionInversion {
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::RetestAndRetry;
 
-    #[inline(always)]
-    fn common(&self, draws: Draws<Self>) -> (u64, bool) {
-        self.propose::<false>(draws)
-    }
-
-    #[inline(always)]
-    fn attempt(&self, draws: Draws<Self>) -> (u64, bool) {
-        self.propose::<true>(draws)
+    stages! {
+        |law, [draw, _]|
+        let beyond = open_unit_f64(!draw.word) * (law.s + law.tail);
+        let logarithm = {
+            let ([floor, lost], sum) = (law.floor, law.floor[0] + beyond);
+            -(ln(sum) + ((floor - sum) + beyond + lost)) * law.inverse
+        };
+        let x = if beyond < law.tail { at_most(exp(logarithm), END.next_down()) } else { 1.0 };
+        => (
+            whole_part(x + 0.5, draw.word),
+            !(1.5..FINE_COUNTS).contains(&x) | law.is_past_strip::<WHOLE_TEST>(x),
+        )
     }
 }
 

@@ -46,3 +46,70 @@ pub(crate) fn write_lanes<B: Bits, T>(
         },
     )
 }
+
+/// One stage of a method, for each lane. A CPU looks only some hundred instructions ahead, so it overlaps
+/// the vectors of a long chain of arithmetic only if that comes in stages.
+#[inline(always)]
+pub(crate) fn stage(value: impl Fn(usize) -> f64) -> [f64; BLOCK] {
+    let mut values = [0.0; BLOCK];
+    for (lane, slot) in values.iter_mut().enumerate() {
+        *slot = value(lane);
+    }
+    values
+}
+
+/// A method's `common`, `attempt` and `block`, from its [`stage`]s and its last step. Those may read
+/// `WHOLE_TEST`.
+macro_rules! stages {
+    (|$law:pat_param, $draws:pat_param| $(let $name:ident = $stage:expr;)* => $last:expr) => {
+        #[inline(always)]
+        #[allow(unused_variables)]
+        fn block<const WHOLE_TEST: bool>(
+            law: impl Fn(usize) -> Self,
+            draws: impl Fn(usize) -> $crate::sampling::method::Draws<Self>,
+            out: &mut $crate::sampling::block::Slots<Self::Value>,
+        ) -> u32 {
+            $crate::sampling::block::stages!(@block (law, draws, out) ($law, $draws) [] $($name = $stage;)* => $last)
+        }
+
+        #[inline(always)]
+        fn common(&self, draws: $crate::sampling::method::Draws<Self>) -> (Self::Value, bool) {
+            #[allow(dead_code)]
+            const WHOLE_TEST: bool = false;
+            let ($law, $draws) = (*self, draws);
+            $(let $name = $stage;)*
+            $last
+        }
+
+        #[inline(always)]
+        fn attempt(&self, draws: $crate::sampling::method::Draws<Self>) -> (Self::Value, bool) {
+            #[allow(dead_code)]
+            const WHOLE_TEST: bool = true;
+            let ($law, $draws) = (*self, draws);
+            $(let $name = $stage;)*
+            $last
+        }
+    };
+    (@block ($laws:ident, $inputs:ident, $out:ident) ($law:pat_param, $draws:pat_param) [$($done:ident)*]
+     $name:ident = $stage:expr; $($rest:tt)*) => {{
+        let $name = $crate::sampling::block::stage(
+            #[inline(always)]
+            |lane| {
+                let ($law, $draws, $($done,)*) = ($laws(lane), $inputs(lane), $($done[lane],)*);
+                $stage
+            },
+        );
+        $crate::sampling::block::stages!(@block ($laws, $inputs, $out) ($law, $draws) [$($done)* $name] $($rest)*)
+    }};
+    (@block ($laws:ident, $inputs:ident, $out:ident) ($law:pat_param, $draws:pat_param) [$($done:ident)*] => $last:expr) => {
+        $crate::sampling::block::write_lanes::<$crate::sampling::method::WordOf<Self>, _>(
+            $out,
+            #[inline(always)]
+            |lane| {
+                let ($law, $draws, $($done,)*) = ($laws(lane), $inputs(lane), $($done[lane],)*);
+                $last
+            },
+        )
+    };
+}
+pub(crate) use stages;

@@ -50,7 +50,12 @@ impl IntRange {
 
     #[cold]
     fn retry(&self, key: Key, counter: u64) -> u64 {
-        let mut side = SideStream::new(key, counter);
+        self.first_accepted(SideStream::new(key, counter))
+    }
+
+    /// The value of the first of a side stream's words that is accepted.
+    #[inline]
+    pub fn first_accepted(&self, mut side: SideStream) -> u64 {
         loop {
             if let (value, true) = self.propose(side.word()) {
                 return value;

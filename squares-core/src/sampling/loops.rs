@@ -12,7 +12,7 @@ use super::method::Method;
 use super::step::{self, Inputs, Shape, Unfinished};
 use super::variate::Variate;
 
-/// [`step::run_fixed`] for one method, which is the first argument. It is unsafe to call on a CPU without
+/// [`step::run`] for one method, which is the first argument. It is unsafe to call on a CPU without
 /// the features that it was compiled for.
 pub type Loop<W, T> = unsafe fn(&dyn Any, &Inputs<'_, W>, &mut [Slots<T>], &mut [u32]);
 
@@ -69,7 +69,8 @@ macro_rules! copies {
                 out: &mut [Slots<M::Value>],
                 flags: &mut [u32],
             ) {
-                step::run_fixed::<M, WHOLE_TEST>(*own::<M>(method), inputs, out, flags);
+                let method = *own::<M>(method);
+                step::run::<M, _, WHOLE_TEST>(|_| |_| method, inputs, out, flags);
             }
         )*
 

@@ -75,7 +75,13 @@ pub trait Method: 'static + Copy {
     /// The common case: a value, and whether it is final.
     fn common(&self, draws: Draws<Self>) -> (Self::Value, bool);
 
-    /// `common`, or with `WHOLE_TEST` `attempt`, for a whole block, with a flag for each value that is
+    /// `common`, or with `WHOLE_TEST` `attempt`.
+    #[inline(always)]
+    fn step<const WHOLE_TEST: bool>(&self, draws: Draws<Self>) -> (Self::Value, bool) {
+        if WHOLE_TEST { self.attempt(draws) } else { self.common(draws) }
+    }
+
+    /// That for a whole block, with a flag for each value that is
     /// not final. A method replaces this if its lanes do better together than apart.
     #[inline(always)]
     fn block<const WHOLE_TEST: bool>(
@@ -86,10 +92,7 @@ pub trait Method: 'static + Copy {
         write_lanes::<WordOf<Self>, _>(
             out,
             #[inline(always)]
-            |lane| {
-                let (method, draws) = (method(lane), draws(lane));
-                if WHOLE_TEST { method.attempt(draws) } else { method.common(draws) }
-            },
+            |lane| method(lane).step::<WHOLE_TEST>(draws(lane)),
         )
     }
 

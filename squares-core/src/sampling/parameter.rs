@@ -1,6 +1,5 @@
 //! One parameter of a whole fill.
 
-use core::array;
 use core::fmt::Debug;
 use core::ops::Range;
 
@@ -103,11 +102,13 @@ impl<'a, T: Copy + Default> Parameter<'a, T> {
         block
     }
 
+    /// It leaves the block of a shared number as it is.
     #[inline(always)]
-    pub(crate) fn gather(&self, indexes: &[u16; BLOCK]) -> [T; BLOCK] {
-        match self.0 {
-            Column::Shared(value) => [value; BLOCK],
-            Column::Listed(values) => array::from_fn(|lane| values[usize::from(indexes[lane])]),
+    pub(crate) fn gather(&self, indexes: &[u16; BLOCK], to: &mut [T; BLOCK]) {
+        if let Column::Listed(values) = self.0 {
+            for (slot, &index) in to.iter_mut().zip(indexes) {
+                *slot = values[usize::from(index)];
+            }
         }
     }
 }

@@ -5,6 +5,7 @@
 //! midpoint between two counts, the probabilities are summed. Giles inverts a uniform in this way
 //! in "Algorithm 955" (ACM TOMS, 2016).
 
+use super::block::stages;
 use super::counts::{Mirror, Ratio, Recurrence};
 use super::math::{inverse_sqrt, normal_tail, polynomial, round};
 use super::method::{Draw, Draws, Method, SlowPath};
@@ -41,13 +42,46 @@ fn split(mean: f64) -> (u64, f64) {
     ((high_bits << 32).wrapping_add(low_bits), mean - high * HALF_WORD - low)
 }
 
-impl Quantile {
-    /// A binomial with `p` up to a half, or with `p` = 0 a Poisson.
+/// A binomial with `p` up to a half, or with `p` = 0 a Poisson. As a method, it makes its [`Quantile`] for
+/// each value.
+#[derive(Clone, Copy)]
+pub struct LargeCount {
+    pub(crate) mean: f64,
+    pub(crate) p: f64,
+    pub(crate) most: u64,
+    pub(crate) ratio: Ratio,
+    pub(crate) mirror: Mirror,
+}
+
+impl Method for LargeCount {
+    type Variate = Ziggurat<StandardNormal, f64>;
+    type Value = u64;
+    const VARIATES: usize = 1;
+    const SLOW_PATH: SlowPath = SlowPath::Own;
+
+    stages! {
+        |law, draws|
+        let r = inverse_sqrt(law.mean * (1.0 - law.p));
+        => law.with_inverse_deviation(r).common(draws)
+    }
+
+    #[cold]
+    fn slow_path(&self, draws: Draws<Self>, key: Key, counter: u64) -> u64 {
+        self.quantile().slow_path(draws, key, counter)
+    }
+}
+
+impl LargeCount {
     #[inline(always)]
-    pub(crate) fn new(mean: f64, p: f64, most: u64, ratio: Ratio, mirror: Mirror) -> Self {
+    pub(crate) fn quantile(self) -> Quantile {
+        self.with_inverse_deviation(inverse_sqrt(self.mean * (1.0 - self.p)))
+    }
+
+    #[inline(always)]
+    fn with_inverse_deviation(self, r: f64) -> Quantile {
+        let Self { mean, p, most, ratio, mirror } = self;
         let (centre, rest) = split(mean);
         let (variance, skew, pq) = (mean * (1.0 - p), 1.0 - 2.0 * p, p * (1.0 - p));
-        let r = inverse_sqrt(variance);
         let r2 = r * r;
         // The terms in 1, 1/σ, 1/σ² and 1/σ³, gathered by the power of z.
         let second = skew * (2.0 + pq) * r2;
@@ -63,7 +97,7 @@ impl Quantile {
             third * polynomial(pq, [-51.75, 117.0, 9.0]),
         ];
         let error_scale = if variance < EXACT_VARIANCE { r2 * r2 } else { -1.0 };
-        Self { centre, coefficients, error_scale, most, ratio, mirror }
+        Quantile { centre, coefficients, error_scale, most, ratio, mirror }
     }
 }
 
@@ -166,8 +200,8 @@ mod tests {
         let means = (0..24).map(|step| 10.0 + f64::from(step) * 0.37).chain([25.0, 60.5, 300.2]);
         means.flat_map(|mean| {
             let binomials = [0.01, 0.1, 0.2, 0.3, 0.4, 0.45, 0.5]
-                .map(|p| Binomial::second(((mean / p).ceil() as u64, p)));
-            binomials.into_iter().chain([Poisson::second((mean,))])
+                .map(|p| Binomial::second(((mean / p).ceil() as u64, p)).quantile());
+            binomials.into_iter().chain([Poisson::second((mean,)).quantile()])
         })
     }
 
@@ -219,8 +253,8 @@ mod tests {
         let binomial = exact::Binomial::new(0.4, 30).unwrap();
         type Tails<'a> = &'a dyn Fn(u64) -> [f64; 2];
         let cases: [(Quantile, Tails<'_>); 2] = [
-            (Poisson::second((33.3,)), &|k| [poisson.cdf(k), poisson.sf(k)]),
-            (Binomial::second((30, 0.4)), &|k| [binomial.cdf(k), binomial.sf(k)]),
+            (Poisson::second((33.3,)).quantile(), &|k| [poisson.cdf(k), poisson.sf(k)]),
+            (Binomial::second((30, 0.4)).quantile(), &|k| [binomial.cdf(k), binomial.sf(k)]),
         ];
         for (law, tails) in cases {
             for z in (-1300..=1300).map(|step| f64::from(step) / 100.0) {
@@ -236,7 +270,10 @@ mod tests {
 
     #[test]
     fn where_the_polynomial_is_always_final_it_agrees_with_the_search() {
-        for law in [Poisson::second((1_048_576.5,)), Binomial::second((5_000_000, 0.3))] {
+        for law in [
+            Poisson::second((1_048_576.5,)).quantile(),
+            Binomial::second((5_000_000, 0.3)).quantile(),
+        ] {
             for z in (-130..=130).map(|step| f64::from(step) / 10.01) {
                 assert_eq!(law.common([Draw { word: 0, variate: z }; 2]), (law.search(z), true));
             }

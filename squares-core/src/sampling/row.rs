@@ -24,8 +24,8 @@ pub trait Row: 'static + Copy + Default + Sync {
     /// Some of the rows.
     fn slice<'a>(columns: &Self::Columns<'a>, range: Range<usize>) -> Self::Columns<'a>;
 
-    /// The rows at some indexes.
-    fn gather(columns: &Self::Columns<'_>, indexes: &[u16; BLOCK]) -> Self::Block;
+    /// Writes the rows at some indexes over a copy of the [`remainder`](Self::remainder).
+    fn gather(columns: &Self::Columns<'_>, indexes: &[u16; BLOCK], to: &mut Self::Block);
     /// The rows after the last whole block, padded. Shared parameters are in every lane.
     fn remainder(columns: &Self::Columns<'_>) -> Self::Block;
     /// The slices' whole blocks, from number `first` on.
@@ -64,8 +64,8 @@ macro_rules! rows {
             }
 
             #[inline(always)]
-            fn gather(columns: &Self::Columns<'_>, indexes: &[u16; BLOCK]) -> Self::Block {
-                ($(columns.$field.gather(indexes),)*)
+            fn gather(columns: &Self::Columns<'_>, indexes: &[u16; BLOCK], to: &mut Self::Block) {
+                $(columns.$field.gather(indexes, &mut to.$field);)*
             }
 
             #[inline]

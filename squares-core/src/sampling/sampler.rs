@@ -46,10 +46,10 @@ pub enum Choice<A, B> {
 
 impl<A, B> Choice<A, B> {
     #[inline(always)]
-    pub(crate) fn map_first<C>(self, map: impl FnOnce(A) -> C) -> Choice<C, B> {
+    pub(crate) fn map<C, D>(self, a: impl FnOnce(A) -> C, b: impl FnOnce(B) -> D) -> Choice<C, D> {
         match self {
-            Self::First(first) => Choice::First(map(first)),
-            Self::Second(second) => Choice::Second(second),
+            Self::First(first) => Choice::First(a(first)),
+            Self::Second(second) => Choice::Second(b(second)),
         }
     }
 }

@@ -90,8 +90,15 @@ pub(crate) fn pairs_never_signed<T: Copy + Default, B: Bits>(
         (&[first], seconds) => never_signed(seconds, |second| margin(first, second)),
         (firsts, &[second]) => never_signed(firsts, |first| margin(first, second)),
         (firsts, seconds) => {
-            let margins = firsts.iter().zip(seconds).map(|(&first, &second)| margin(first, second));
-            margins.fold(B::default(), |all, margin| all | margin).word() >> 63 == 0
+            let ((firsts, a), (seconds, b)) = (firsts.as_chunks::<16>(), seconds.as_chunks::<16>());
+            let mut lanes = [B::default(); 16];
+            for (firsts, seconds) in firsts.iter().zip(seconds) {
+                for (lane, (&first, &second)) in lanes.iter_mut().zip(firsts.iter().zip(seconds)) {
+                    *lane = *lane | margin(first, second);
+                }
+            }
+            let rest = a.iter().zip(b).map(|(&first, &second)| margin(first, second));
+            rest.chain(lanes).fold(B::default(), |all, margin| all | margin).word() >> 63 == 0
         }
     }
 }

@@ -89,26 +89,6 @@ pub fn run<M: Method, Lanes: Fn(usize) -> M, const WHOLE_TEST: bool>(
     }
 }
 
-/// [`run`] with one method for all values.
-#[inline(always)]
-pub fn run_fixed<M: Method, const WHOLE_TEST: bool>(
-    method: M,
-    inputs: &Inputs<'_, WordOf<M>>,
-    out: &mut [Slots<M::Value>],
-    flags: &mut [u32],
-) {
-    if const { !matches!(M::SLOW_PATH, SlowPath::None) } {
-        return run::<M, _, WHOLE_TEST>(|_| |_| method, inputs, out, flags);
-    }
-    // Without flags there is no reason to stop after each block.
-    let out = out.as_flattened_mut();
-    let inputs = inputs.part(0, out.len());
-    #[allow(clippy::needless_range_loop, reason = "one index lets LLVM drop the checks of bounds")]
-    for index in 0..out.len() {
-        out[index].write(method.common(inputs.draws::<M>(index)).0);
-    }
-}
-
 /// A value that the vectors have left unfinished.
 pub struct Unfinished<'a, W> {
     /// The draws of its first attempt are in here,

@@ -1,5 +1,7 @@
 //! Some values of a chunk, by their indexes.
 
+use core::mem::MaybeUninit;
+
 use squares_core::__private::BLOCK;
 
 use super::blocks::{CHUNK, Flags, Scratch};
@@ -45,13 +47,18 @@ impl Indexes {
     /// Lists the flagged values below `end`. It takes eight at a time, with no branch to mispredict.
     #[inline(never)]
     pub fn set_to_flagged(&mut self, flags: &Flags, end: usize) {
-        let mut len = 0;
-        for (block, &flags) in flags[..end.div_ceil(BLOCK)].iter().enumerate() {
-            let live = (end - block * BLOCK).min(BLOCK);
-            let bytes = (flags & u32::MAX >> (BLOCK - live)).to_le_bytes();
-            for (first, byte) in ((block * BLOCK) as u16..).step_by(8).zip(bytes.map(usize::from)) {
-                for (slot, bit) in self.list.0[len..][..8].iter_mut().zip(SET_BITS[byte]) {
-                    slot.write(first + bit);
+        let (mut flags, blocks) = (*flags, end.div_ceil(BLOCK));
+        if let Some(partial) = flags.get_mut(end / BLOCK) {
+            *partial &= (1 << (end % BLOCK)) - 1;
+        }
+        let (mut len, mut firsts) = (0, [0u16; 8]);
+        for flags in &flags[..blocks] {
+            for byte in flags.to_le_bytes().map(usize::from) {
+                // The list is shorter than a chunk here, so the remainder only spares a check.
+                let slots = &mut self.list.0[len % CHUNK..][..8];
+                for ((slot, first), bit) in slots.iter_mut().zip(&mut firsts).zip(SET_BITS[byte]) {
+                    slot.write(*first + bit);
+                    *first += 8;
                 }
                 len += usize::from(BIT_COUNTS[byte]);
             }
@@ -87,10 +94,23 @@ impl Indexes {
     }
 }
 
-/// The elements at a block of indexes.
+/// The elements at whole blocks of indexes, converted.
 #[inline(always)]
-pub(super) fn gather<T: Copy>(from: &[T], indexes: &[u16; BLOCK]) -> [T; BLOCK] {
-    core::array::from_fn(|lane| from[usize::from(indexes[lane])])
+pub(super) fn gather<'a, T: Copy, U>(
+    from: &[T],
+    indexes: &[u16],
+    to: &'a mut [MaybeUninit<U>],
+    convert: impl Fn(T) -> U,
+) -> &'a [U] {
+    let (indexes, _) = indexes.as_chunks::<8>();
+    let to = &mut to[..8 * indexes.len()];
+    for (slots, indexes) in to.as_chunks_mut::<8>().0.iter_mut().zip(indexes) {
+        for (slot, &index) in slots.iter_mut().zip(indexes) {
+            slot.write(convert(from[usize::from(index)]));
+        }
+    }
+    // SAFETY: there was an index for each slot.
+    unsafe { written(to) }
 }
 
 /// Puts each value at its index.

@@ -37,7 +37,7 @@ pub(super) fn map<'a, A: Copy, B>(
     inputs: &[A],
     function: impl Fn(A) -> B,
     out: &'a mut [MaybeUninit<B>],
-) -> &'a [B] {
+) -> &'a mut [B] {
     isa.run(Mapped { inputs: &inputs[..out.len()], function }, out);
     // SAFETY: there was an input for each slot.
     unsafe { written(out) }

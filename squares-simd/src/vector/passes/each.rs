@@ -12,7 +12,7 @@ use squares_core::__private::{BLOCK, Bits, Family, Method, Row, WordOf, flag_lan
 
 use super::rows::{RowSteps, Rows};
 use super::steps::Steps;
-use super::{driver, words};
+use super::{convert, driver, words};
 use crate::Each;
 use crate::counters::Counters;
 use crate::slots::same_slice;
@@ -103,17 +103,17 @@ fn mixed<A: Bits, B: Bits, T: Copy>(
             // SAFETY: no other `Bits` is of this size.
             unsafe { same_slice(words) }
         } else {
-            narrowed.holding(words.len(), |index| A::of(words[index]))
+            convert::map(isa, words, A::of, &mut narrowed.0[..words.len()])
         };
         driver::of_words(isa, main, words, addresses, flagged, out);
     }
 
-    let (mut scratch, blocks) = (Scratch::<_, { MOST_MOVED / BLOCK }>::new(), moved.as_chunks().0);
-    let words = scratch.holding(blocks.len(), |block| gather(words, &blocks[block]).map(B::of));
+    let mut scratch = Scratch::<B, MOST_MOVED>::new();
+    let words = gather(words, moved, &mut scratch.0, B::of);
     let mut values = Scratch::<T, MOST_MOVED>::new();
     let (values, addresses) =
         (&mut values.0[..count], &|index: usize| addresses(moved[index].into()));
-    driver::of_words(isa, other, words.as_flattened(), addresses, &NO_FLAGS, values);
+    driver::of_words(isa, other, words, addresses, &NO_FLAGS, values);
     scatter(values, moved, out);
 }
 

@@ -77,11 +77,11 @@ impl<W: Bits, T> Round<'_, W, T> {
     fn run(self, indexes: &[u16], live: usize, out: &mut [MaybeUninit<T>], rejected: &mut [u32]) {
         let Self { isa, steps, first, attempt } = self;
         let (shape, blocks) = (steps.shape(), indexes.as_chunks::<BLOCK>().0);
-        let mut scratch = [const { Scratch::<[W; BLOCK], GROUP>::new() }; 4];
+        let mut scratch = [const { Scratch::<W, GROUP_LEN>::new() }; 4];
         let mut scratch = scratch.iter_mut();
         let mut gathered = |from: &[W]| {
             let scratch = scratch.next().expect("an attempt has four inputs at most");
-            scratch.holding(blocks.len(), |block| gather(from, &blocks[block])).as_flattened()
+            gather(from, indexes, &mut scratch.0, |bits| bits)
         };
 
         let (mut derived, mut draws) =

@@ -66,9 +66,9 @@ impl<R: Row, M: Method, F: Fn(R) -> M + Copy> Steps<WordOf<M>, M::Value>
         if const { !M::SLOW_PATH.retries() } {
             unreachable!("this method makes one attempt");
         }
-        let mut scratch = Scratch::<_, GROUP>::new();
+        let mut scratch = Scratch::<_, { GROUP * BLOCK }>::new();
         let rows = self.chosen.map_or(indexes, |chosen| {
-            scratch.holding(indexes.len(), |block| gather(chosen, &indexes[block]))
+            gather(chosen, indexes.as_flattened(), &mut scratch.0, |row| row).as_chunks().0
         });
         if const { M::SLOW_PATH.has_squeeze() } {
             self.gathered::<true>(rows, inputs, out, flags);
@@ -95,7 +95,7 @@ impl<R: Row, M: Method, F: Fn(R) -> M + Copy> RowSteps<'_, '_, R, M, F> {
     ) {
         let mut scratch = Scratch::new();
         let (make, in_place) = (self.make, R::Blocks::default());
-        let copied = gather_rows::<R>(&self.rows.columns, rows, &mut scratch);
+        let copied = gather_rows(self.rows, rows, &mut scratch);
         let step = Step::<R, M, F, WHOLE_TEST> { make, in_place, copied, inputs, flags };
         self.isa.run(step, out.as_flattened_mut());
     }
@@ -103,11 +103,15 @@ impl<R: Row, M: Method, F: Fn(R) -> M + Copy> RowSteps<'_, '_, R, M, F> {
 
 #[inline(never)]
 fn gather_rows<'a, R: Row>(
-    columns: &R::Columns<'_>,
+    Rows { columns, remainder }: &Rows<'_, R>,
     rows: &[[u16; BLOCK]],
     scratch: &'a mut Scratch<R::Block, GROUP>,
 ) -> &'a [R::Block] {
-    scratch.holding(rows.len(), |block| R::gather(columns, &rows[block]))
+    let blocks = scratch.holding(rows.len(), |_| *remainder);
+    for (block, rows) in blocks.iter_mut().zip(rows) {
+        R::gather(columns, rows, block);
+    }
+    blocks
 }
 
 /// It reads the rows `in_place`. What is not there, it reads in `copied`, whose last block serves for
