@@ -106,7 +106,7 @@ pub mod __private {
     pub use crate::distribution::permutation::{MOST_STEPS, Shuffle};
     #[cfg(feature = "alloc")]
     pub use crate::distribution::weighted_index::AliasTable;
-    pub use crate::multivariate::matrix::Matrix;
+    pub use crate::multivariate::matrix::{Matrix, with_width};
     pub use crate::multivariate::{components, dirichlet, multinomial};
     pub use crate::sampling::bits::Bits;
     pub use crate::sampling::block::{BLOCK, Slots, flag_lanes};

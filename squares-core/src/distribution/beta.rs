@@ -116,6 +116,7 @@ impl<F: Float> Family for Beta<F> {
     type First = GammaRatio<F, false>;
     type Second = GammaRatio<F, true>;
     const CHOSEN_BY: &[usize] = &[0, 1];
+    const SECOND_SERVES_ALL: bool = true;
 
     #[inline(always)]
     fn from_row(row @ (alpha, beta): (F, F)) -> Result<Self, ParameterError> {

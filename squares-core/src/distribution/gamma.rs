@@ -185,7 +185,7 @@ impl<F: Float, const SMALL: bool> ScaledGamma<F, SMALL> {
             float: PhantomData,
             cube,
             factor: cube.d * scale.into(),
-            half_exponent: 0.5 / shape.into(),
+            half_exponent: if shape.into() < 1.0 { 0.5 / shape.into() } else { 0.0 },
         }
     }
 }
@@ -219,6 +219,7 @@ impl<F: Float> Family for Gamma<F> {
     type First = ScaledGamma<F, false>;
     type Second = ScaledGamma<F, true>;
     const CHOSEN_BY: &[usize] = &[0];
+    const SECOND_SERVES_ALL: bool = true;
 
     #[inline(always)]
     fn from_row(row @ (shape, scale): (F, F)) -> Result<Self, ParameterError> {

@@ -6,11 +6,12 @@
 use super::gamma::ScaledGamma;
 use super::poisson::Poisson;
 use crate::sampling::bits::Bits;
-use crate::sampling::block::{BLOCK, Slots, flag_lanes, lanes, write_lanes};
+use crate::sampling::block::{BLOCK, Slots, flag_lanes, lanes};
 use crate::sampling::counts::LARGE_MEAN;
 use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require, require_positive};
 use crate::sampling::family::family;
+use crate::sampling::large_count::LargeCount;
 use crate::sampling::math::at_least;
 use crate::sampling::method::{Draw, Draws, Method, SlowPath};
 use crate::sampling::sampler::Choice;
@@ -138,16 +139,18 @@ impl<const SMALL: bool> Method for PoissonOfGamma<SMALL> {
         if large & !rejected == 0 {
             lanes().for_each(|lane| _ = out[lane].write(counts[lane].into()));
         } else {
-            doubts |= write_lanes::<u64, _>(
-                out,
-                #[inline(always)]
-                |lane| {
-                    let quantile = Poisson::second((at_least(means[lane], LARGE_MEAN),));
-                    let (count, is_final) = quantile.common([draws(lane)[1]; 2]);
-                    let is_large = Poisson::takes_second((means[lane],));
-                    (if is_large { count } else { counts[lane].into() }, is_final | !is_large)
-                },
-            );
+            doubts |= large
+                & LargeCount::counts(
+                    #[inline(always)]
+                    |lane| Poisson::second((at_least(means[lane], LARGE_MEAN),)),
+                    #[inline(always)]
+                    |lane| draws(lane)[1].variate,
+                    #[inline(always)]
+                    |lane, count| {
+                        let is_large = Poisson::takes_second((means[lane],));
+                        out[lane].write(if is_large { count } else { counts[lane].into() });
+                    },
+                );
         }
 
         doubts &= !rejected;

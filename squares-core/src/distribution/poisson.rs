@@ -5,8 +5,9 @@ use crate::sampling::each::{Columns, Each, Family, Parametric};
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::interface::{distribution, parameters};
 use crate::sampling::inversion::Inversion;
+use crate::sampling::large_count::LargeCount;
 use crate::sampling::parameter::Parameter;
-use crate::sampling::quantile::{LargeCount, Quantile};
+use crate::sampling::quantile::Quantile;
 use crate::sampling::sampler::Choice;
 use crate::sampling::small_count::SmallCount;
 

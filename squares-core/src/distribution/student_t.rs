@@ -7,11 +7,12 @@ use core::marker::PhantomData;
 
 use crate::mix::lattice;
 use crate::sampling::bits::centred_unit;
+use crate::sampling::block::stages;
 use crate::sampling::error::{ParameterError, require_positive};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
 use crate::sampling::math::{Exp, at_least, at_most, square_root};
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::{Method, SlowPath};
 use crate::sampling::standard_exponential::StandardExponential;
 use crate::sampling::trigonometry::sin_pi;
 use crate::sampling::ziggurat::Ziggurat;
@@ -53,6 +54,9 @@ family! {
     ordinary if df.is_moderate();
 }
 
+/// From this exponent on, 1 is lost beside the exponential of even its half.
+const LARGE: f64 = 2.0 * Exp::DWARFS_ONE;
+
 #[derive(Clone, Copy)]
 pub struct Polar<F> {
     float: PhantomData<F>,
@@ -75,15 +79,17 @@ impl<F: Float> Method for Polar<F> {
     const VARIATES: usize = 1;
     const SLOW_PATH: SlowPath = SlowPath::None;
 
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let exponent = draw.variate * self.inverse;
-        let (power, is_large) = (Exp::new(exponent), exponent > Exp::DWARFS_ONE);
-        // A large power is kept out of the root, because its square would overflow too soon.
-        let excess = power.minus_one();
-        let radius = square_root(self.df * if is_large { 1.0 } else { excess * (excess + 2.0) });
-        let value = radius * sin_pi(centred_unit(lattice(draw.word)));
-        (F::__from_f64(if is_large { power.times(value) } else { value }), true)
+    stages! {
+        |law, [draw, _]|
+        let exponent = draw.variate * law.inverse;
+        // A large power's square would overflow too soon, so it is kept out of the root, in two halves.
+        let excess = Exp::new(if exponent > LARGE { at_most(0.5 * exponent, 700.0) } else { exponent })
+            .minus_one();
+        let radius = square_root(law.df * if exponent > LARGE { 1.0 } else { excess * (excess + 2.0) });
+        => {
+            let value = radius * sin_pi(centred_unit(lattice(draw.word)));
+            (F::__from_f64(if exponent > LARGE { value * excess * excess } else { value }), true)
+        }
     }
 }
 

@@ -3,12 +3,13 @@
 use core::marker::PhantomData;
 
 use crate::sampling::bits::open_unit_f64;
+use crate::sampling::block::stages;
 use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
 use crate::sampling::math::{at_least, at_most, square_root};
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::{Method, SlowPath};
 use crate::sampling::screen::LARGE;
 use crate::sampling::variate::NoVariate;
 
@@ -76,14 +77,16 @@ impl<F: Float> Method for TwoSlopes<F> {
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::None;
 
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
-        let Self { low, high, rising, .. } = *self;
+    stages! {
+        |Self { low, high, rising, .. }, [draw, _]|
         let u = open_unit_f64(draw.word);
         let area = if u < rising { u * rising } else { (1.0 - u) * (1.0 - rising) };
-        let step = (high - low) * square_root(area);
-        let value = if u < rising { at_most(low + step, high) } else { at_least(high - step, low) };
-        (F::__from_f64(value), true)
+        let root = square_root(area);
+        => {
+            let step = (high - low) * root;
+            let value = if u < rising { at_most(low + step, high) } else { at_least(high - step, low) };
+            (F::__from_f64(value), true)
+        }
     }
 }
 

@@ -5,10 +5,11 @@ use core::marker::PhantomData;
 
 use crate::mix::lattice;
 use crate::sampling::bits::centred_unit;
+use crate::sampling::block::stages;
 use crate::sampling::float::Float;
 use crate::sampling::interface::distribution;
 use crate::sampling::math::square_root;
-use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::method::{Method, SlowPath};
 use crate::sampling::trigonometry::sin_pi;
 use crate::sampling::variate::NoVariate;
 
@@ -36,15 +37,18 @@ impl<F: Float> Method for HeightAndAzimuth<F> {
     const VARIATES: usize = 0;
     const SLOW_PATH: SlowPath = SlowPath::None;
 
-    #[inline(always)]
-    fn common(&self, [draw, _]: Draws<Self>) -> ([F; 3], bool) {
-        let (z, azimuth) = (2.0 * centred_unit(draw.word), lattice(draw.word));
+    stages! {
+        |_, [draw, _]|
+        let z = 2.0 * centred_unit(draw.word);
         let radius = square_root((1.0 - z) * (1.0 + z));
-        // The top bit picks a half of the circle, and the rest an angle in it.
-        let half_turns = centred_unit(azimuth << 1);
-        let x = (radius * sin_pi(0.5 - half_turns.abs())).copysign(f64::from_bits(azimuth));
-        let y = radius * sin_pi(half_turns);
-        ([F::__from_f64(x), F::__from_f64(y), F::__from_f64(z)], true)
+        => {
+            // The top bit picks a half of the circle, and the rest an angle in it.
+            let azimuth = lattice(draw.word);
+            let half_turns = centred_unit(azimuth << 1);
+            let x = (radius * sin_pi(0.5 - half_turns.abs())).copysign(f64::from_bits(azimuth));
+            let y = radius * sin_pi(half_turns);
+            ([F::__from_f64(x), F::__from_f64(y), F::__from_f64(z)], true)
+        }
     }
 }
 

@@ -81,7 +81,12 @@ impl<'a, T> Matrix<'a, T> {
         accepted: impl Fn(&[T]) -> bool,
         error: ParameterError,
     ) -> Result<(), ParameterError> {
-        match self.numbers.chunks_exact(self.width).position(|row| !accepted(row)) {
+        let refused = with_width(
+            self.width,
+            #[inline(always)]
+            |width| self.numbers.chunks_exact(width).position(|row| !accepted(row)),
+        );
+        match refused {
             Some(row) if self.count.is_some() => Err(error.at(row * self.width)),
             Some(_) => Err(error),
             None => Ok(()),
@@ -109,4 +114,15 @@ pub(crate) fn sum<T: Copy + Into<f64>>(row: &[T]) -> f64 {
     }
     let whole = (parts[0] + parts[2]) + (parts[1] + parts[3]);
     rest.iter().fold(whole, |sum, &term| sum + term.into())
+}
+
+/// Calls `work` with the width, which is a constant for the narrowest rows. Their loops then unroll.
+#[inline(always)]
+pub fn with_width<R>(width: usize, work: impl FnOnce(usize) -> R) -> R {
+    match width {
+        2 => work(2),
+        3 => work(3),
+        4 => work(4),
+        _ => work(width),
+    }
 }

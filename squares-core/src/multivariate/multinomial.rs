@@ -139,6 +139,12 @@ impl<'a> Multinomial<'a> {
 
     #[doc(hidden)]
     #[inline(always)]
+    pub fn __is_categorical(&self) -> bool {
+        self.n.numbers().iter().all(|&n| n == 1)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
     pub const fn __p(&self) -> &Matrix<'a, f64> {
         &self.p
     }

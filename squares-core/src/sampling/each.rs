@@ -27,6 +27,8 @@ pub trait Family: Sized + Distribution<Self::Value> {
     type Second: Method<Value = Self::Value>;
     /// The indexes in a row of all that `takes_second` reads: none, where there is one method.
     const CHOSEN_BY: &[usize];
+    /// Whether the second method gives the first's values for its rows too.
+    const SECOND_SERVES_ALL: bool = false;
 
     /// The constructor.
     fn from_row(row: Self::Row) -> Result<Self, ParameterError>;

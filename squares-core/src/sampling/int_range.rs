@@ -43,9 +43,16 @@ impl IntRange {
 
     /// A word's value, and whether it is accepted. The span must not be zero.
     #[inline(always)]
-    pub fn propose(&self, word: u64) -> (u64, bool) {
+    fn propose(&self, word: u64) -> (u64, bool) {
         let product = u128::from(word) * u128::from(self.span);
         (self.low.wrapping_add((product >> 64) as u64), product as u64 >= self.threshold)
+    }
+
+    /// The same, in a form for vectors.
+    #[inline(always)]
+    pub fn propose_in_lanes(&self, word: u64) -> (u64, bool) {
+        let (offset, low_half) = product_in_lanes(word, self.span);
+        (self.low.wrapping_add(offset), low_half >= self.threshold)
     }
 
     #[cold]
@@ -62,6 +69,16 @@ impl IntRange {
             }
         }
     }
+}
+
+/// The high and the low half of a product. It multiplies 32 bits at a time, because vectors have no more.
+#[inline(always)]
+fn product_in_lanes(a: u64, b: u64) -> (u64, u64) {
+    const HALF: u64 = u32::MAX as u64;
+    let (a, b) = ([a & HALF, a >> 32], [b & HALF, b >> 32]);
+    let middle = a[1] * b[0] + ((a[0] * b[0]) >> 32);
+    let carried = (middle & HALF) + a[0] * b[1];
+    (a[1] * b[1] + (middle >> 32) + (carried >> 32), carried << 32 | (a[0] * b[0]) & HALF)
 }
 
 /// An [`IntRange`] without the division for its threshold, which is below the span and so seldom
@@ -98,14 +115,9 @@ impl<T: Integer> Method for IntSpan<T> {
 
     #[inline(always)]
     fn common(&self, [draw, _]: Draws<Self>) -> (T, bool) {
-        // Long multiplication in halves, because vectors have no 128-bit product.
-        const HALF: u64 = u32::MAX as u64;
-        let (a, b) = ([draw.word & HALF, draw.word >> 32], [self.span & HALF, self.span >> 32]);
-        let middle = a[1] * b[0] + ((a[0] * b[0]) >> 32);
-        let carried = (middle & HALF) + a[0] * b[1];
-        let offset = a[1] * b[1] + (middle >> 32) + (carried >> 32);
+        let (offset, low_half) = product_in_lanes(draw.word, self.span);
         let value = if self.span == 0 { draw.word } else { self.low.wrapping_add(offset) };
-        (T::truncating(value), (self.span == 0) | (carried & HALF > b[1]))
+        (T::truncating(value), (self.span == 0) | (low_half >> 32 > self.span >> 32))
     }
 
     fn slow_path(&self, [draw, _]: Draws<Self>, key: Key, counter: u64) -> T {

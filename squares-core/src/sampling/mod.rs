@@ -12,6 +12,7 @@ pub(crate) mod float_range;
 pub(crate) mod int_range;
 pub(crate) mod interface;
 pub(crate) mod inversion;
+pub(crate) mod large_count;
 pub(crate) mod location_scale;
 pub(crate) mod loops;
 pub mod math;

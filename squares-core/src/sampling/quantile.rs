@@ -5,7 +5,6 @@
 //! midpoint between two counts, the probabilities are summed. Giles inverts a uniform in this way
 //! in "Algorithm 955" (ACM TOMS, 2016).
 
-use super::block::stages;
 use super::counts::{Mirror, Ratio, Recurrence};
 use super::math::{inverse_sqrt, normal_tail, polynomial, round};
 use super::method::{Draw, Draws, Method, SlowPath};
@@ -42,46 +41,13 @@ fn split(mean: f64) -> (u64, f64) {
     ((high_bits << 32).wrapping_add(low_bits), mean - high * HALF_WORD - low)
 }
 
-/// A binomial with `p` up to a half, or with `p` = 0 a Poisson. As a method, it makes its [`Quantile`] for
-/// each value.
-#[derive(Clone, Copy)]
-pub struct LargeCount {
-    pub(crate) mean: f64,
-    pub(crate) p: f64,
-    pub(crate) most: u64,
-    pub(crate) ratio: Ratio,
-    pub(crate) mirror: Mirror,
-}
-
-impl Method for LargeCount {
-    type Variate = Ziggurat<StandardNormal, f64>;
-    type Value = u64;
-    const VARIATES: usize = 1;
-    const SLOW_PATH: SlowPath = SlowPath::Own;
-
-    stages! {
-        |law, draws|
-        let r = inverse_sqrt(law.mean * (1.0 - law.p));
-        => law.with_inverse_deviation(r).common(draws)
-    }
-
-    #[cold]
-    fn slow_path(&self, draws: Draws<Self>, key: Key, counter: u64) -> u64 {
-        self.quantile().slow_path(draws, key, counter)
-    }
-}
-
-impl LargeCount {
+impl Quantile {
+    /// A binomial with `p` up to a half, or with `p` = 0 a Poisson.
     #[inline(always)]
-    pub(crate) fn quantile(self) -> Quantile {
-        self.with_inverse_deviation(inverse_sqrt(self.mean * (1.0 - self.p)))
-    }
-
-    #[inline(always)]
-    fn with_inverse_deviation(self, r: f64) -> Quantile {
-        let Self { mean, p, most, ratio, mirror } = self;
+    pub(crate) fn new(mean: f64, p: f64, most: u64, ratio: Ratio, mirror: Mirror) -> Self {
         let (centre, rest) = split(mean);
         let (variance, skew, pq) = (mean * (1.0 - p), 1.0 - 2.0 * p, p * (1.0 - p));
+        let r = inverse_sqrt(variance);
         let r2 = r * r;
         // The terms in 1, 1/σ, 1/σ² and 1/σ³, gathered by the power of z.
         let second = skew * (2.0 + pq) * r2;
@@ -97,7 +63,7 @@ impl LargeCount {
             third * polynomial(pq, [-51.75, 117.0, 9.0]),
         ];
         let error_scale = if variance < EXACT_VARIANCE { r2 * r2 } else { -1.0 };
-        Quantile { centre, coefficients, error_scale, most, ratio, mirror }
+        Self { centre, coefficients, error_scale, most, ratio, mirror }
     }
 }
 

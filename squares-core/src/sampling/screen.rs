@@ -64,10 +64,11 @@ fn margin_within<F: Float>(low: f64, high: f64) -> impl Fn(F) -> u32 {
 /// Whether no number's margin has its top bit set.
 #[inline(always)]
 pub(crate) fn never_signed<T: Copy, B: Bits>(numbers: &[T], margin: impl Fn(T) -> B) -> bool {
-    let (groups, rest) = numbers.as_chunks::<16>();
+    let narrows = size_of::<T>() > size_of::<B>();
+    let (groups, rest) = if narrows { numbers.as_chunks::<16>() } else { (&[][..], numbers) };
     let mut all = rest.iter().fold(B::default(), |all, &number| all | margin(number));
     if !groups.is_empty() {
-        // Several registers, so that the loop's own instructions do not show.
+        // Left to itself, LLVM would use only half of each register for these.
         let mut lanes = [B::default(); 16];
         for group in groups {
             for (lane, &number) in lanes.iter_mut().zip(group) {
@@ -90,15 +91,8 @@ pub(crate) fn pairs_never_signed<T: Copy + Default, B: Bits>(
         (&[first], seconds) => never_signed(seconds, |second| margin(first, second)),
         (firsts, &[second]) => never_signed(firsts, |first| margin(first, second)),
         (firsts, seconds) => {
-            let ((firsts, a), (seconds, b)) = (firsts.as_chunks::<16>(), seconds.as_chunks::<16>());
-            let mut lanes = [B::default(); 16];
-            for (firsts, seconds) in firsts.iter().zip(seconds) {
-                for (lane, (&first, &second)) in lanes.iter_mut().zip(firsts.iter().zip(seconds)) {
-                    *lane = *lane | margin(first, second);
-                }
-            }
-            let rest = a.iter().zip(b).map(|(&first, &second)| margin(first, second));
-            rest.chain(lanes).fold(B::default(), |all, margin| all | margin).word() >> 63 == 0
+            let margins = firsts.iter().zip(seconds).map(|(&first, &second)| margin(first, second));
+            margins.fold(B::default(), |all, margin| all | margin).word() >> 63 == 0
         }
     }
 }

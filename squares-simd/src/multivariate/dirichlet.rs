@@ -8,6 +8,7 @@ use squares_core::__private::dirichlet::{
     exponential_counter, factor, gamma_shape, lag, normalise,
 };
 use squares_core::__private::math::at_most;
+use squares_core::__private::with_width;
 
 use crate::backend::Backend;
 use crate::counters::Counters;
@@ -43,11 +44,13 @@ pub(super) fn fill<F: Float>(
         backend.fill(&Standard, counters.skip(first), words);
         // SAFETY: `fill` writes every slot.
         let words = unsafe { written(words) };
-        backend.with_vectors(
+        by_rows(
+            backend,
+            width,
             #[inline(always)]
-            || {
+            |width| {
                 for (row, word) in list.chunks_exact_mut(width).zip(&*words) {
-                    for (slot, &offset) in row.iter_mut().zip(&*offsets) {
+                    for (slot, &offset) in row.iter_mut().zip(&offsets[..width]) {
                         slot.write(word.wrapping_add(offset));
                     }
                 }
@@ -63,9 +66,11 @@ pub(super) fn fill<F: Float>(
             shapes.chunks_mut(width).for_each(|row| widen(alpha.numbers(), row));
         }
         Piece { backend, shapes, counters }.variates(Least::OfEach(width), out);
-        backend.with_vectors(
+        by_rows(
+            backend,
+            width,
             #[inline(always)]
-            || {
+            |width| {
                 for row in out.chunks_exact_mut(width) {
                     normalise(row);
                 }
@@ -98,6 +103,15 @@ fn long_row<F: Float>(backend: Backend, alpha: &[F], word: u64, out: &mut [F]) {
         piece.variates(Least::Known(least), &mut out[start..][..piece.shapes.len()]);
     });
     normalise(out);
+}
+
+/// Runs a loop over rows of a width, which it is given again.
+#[inline(always)]
+fn by_rows(backend: Backend, width: usize, work: impl FnOnce(usize)) {
+    backend.with_vectors(
+        #[inline(always)]
+        || with_width(width, work),
+    );
 }
 
 #[inline(always)]
@@ -150,9 +164,16 @@ impl Piece<'_> {
         if small != 0 || (ones != 0 && !all_are_one) {
             let exponentials = self.exponentials(&mut second);
             if ones != 0 {
-                for ((base, &shape), &other) in bases.iter_mut().zip(shapes).zip(&*exponentials) {
-                    *base = if shape == 1.0 { other } else { *base };
-                }
+                backend.with_vectors(
+                    #[inline(always)]
+                    || {
+                        for ((base, &shape), &other) in
+                            bases.iter_mut().zip(shapes).zip(&*exponentials)
+                        {
+                            *base = if shape == 1.0 { other } else { *base };
+                        }
+                    },
+                );
             }
             if small != 0 {
                 self.turn_to_lags(exponentials);
@@ -176,7 +197,10 @@ impl Piece<'_> {
             );
         } else {
             let mut raised = Scratch::<f64, PIECE>::new();
-            let raised = &*raised.holding(shapes.len(), |index| gamma_shape(shapes[index]));
+            let raised = &*backend.with_vectors(
+                #[inline(always)]
+                || raised.holding(shapes.len(), |index| gamma_shape(shapes[index])),
+            );
             backend.fill_each_at(&Gamma::each(raised, 1.0).expect(GOOD), KEY, counters, out);
         }
         out
@@ -206,16 +230,28 @@ impl Piece<'_> {
 
     #[inline]
     fn apply_lags(self, least: Least, lags: &mut [f64], bases: &mut [f64]) {
+        let least = match least {
+            Least::Known(least) => least,
+            Least::OfEach(width) => {
+                by_rows(
+                    self.backend,
+                    width,
+                    #[inline(always)]
+                    |width| {
+                        for row in lags.chunks_exact_mut(width) {
+                            let least = least_of(row);
+                            row.iter_mut().for_each(|lag| *lag -= least);
+                        }
+                    },
+                );
+                0.0
+            }
+        };
         self.backend.with_vectors(
             #[inline(always)]
             || {
-                let width = if let Least::OfEach(width) = least { width } else { lags.len() };
-                for row in lags.chunks_exact_mut(width) {
-                    let least = if let Least::Known(least) = least { least } else { least_of(row) };
-                    row.iter_mut().for_each(|lag| *lag -= least);
-                }
-                for (base, &excess) in bases.iter_mut().zip(&*lags) {
-                    *base *= factor(excess);
+                for (base, &lag) in bases.iter_mut().zip(&*lags) {
+                    *base *= factor(lag - least);
                 }
             },
         );

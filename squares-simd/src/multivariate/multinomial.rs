@@ -5,6 +5,7 @@
 
 use squares_core::__private::components::{self, KEY};
 use squares_core::__private::multinomial::{divide, halves, middles, node, one_trial, plant};
+use squares_core::__private::{Matrix, with_width};
 
 use crate::backend::Backend;
 use crate::counters::Counters;
@@ -22,7 +23,7 @@ pub(super) fn fill(
     counters: Counters<'_>,
     out: &mut [u64],
 ) {
-    let (p, width) = (law.__p(), law.width());
+    let (is_categorical, width) = (law.__is_categorical(), law.width());
     let rows = (GROUP / width).clamp(1, CHUNK);
     for (first, out) in (0..).step_by(rows).zip(out.chunks_mut(rows * width)) {
         let mut words = Scratch::<u64, CHUNK>::new();
@@ -31,43 +32,74 @@ pub(super) fn fill(
         // SAFETY: `fill` writes every slot.
         let words = unsafe { written(words) };
 
-        // The start and the word of each row that has a tree.
-        let mut trees = Scratch::<(usize, u64), CHUNK>::new();
-        let (mut len, mut last) = (0, None);
-        for (row, &word) in words.iter().enumerate() {
-            let (n, start) = (law.__trials(first + row), row * width);
-            if n == 1 {
-                one_trial(p.row(first + row), word, &mut out[start..][..width]);
-                continue;
-            }
-            match last {
-                Some(last) if p.count().is_none() => copy_row(out, last, start, width),
-                _ => plant(p.row(first + row), &mut out[start..][..width]),
-            }
-            out[start] = n;
-            trees.0[len].write((start, word));
-            (len, last) = (len + 1, last.or(Some(start)));
+        if is_categorical {
+            categorical(backend, law.slice(first..first + words.len()).__p(), words, out);
+            continue;
         }
-        if len > 0 {
-            // SAFETY: that many have been listed.
-            descend(backend, unsafe { written(&mut trees.0[..len]) }, width, out);
+        let mut trees = Scratch::<Tree, CHUNK>::new();
+        let trees = with_width(
+            width,
+            #[inline(always)]
+            |width| plant_all(law, (first, width), words, &mut trees, out),
+        );
+        if !trees.is_empty() {
+            descend(backend, trees, width, out);
         }
     }
 }
 
-/// A few values are not worth a call.
+/// Rows that all have one trial.
+#[inline]
+fn categorical(backend: Backend, p: &Matrix<'_, f64>, words: &[u64], out: &mut [u64]) {
+    backend.with_vectors(
+        #[inline(always)]
+        || {
+            with_width(
+                p.width(),
+                #[inline(always)]
+                |width| {
+                    for (row, (out, &word)) in out.chunks_exact_mut(width).zip(words).enumerate() {
+                        one_trial(&p.row(row)[..width], word, out);
+                    }
+                },
+            );
+        },
+    );
+}
+
+/// The start of a row in its group, and its word.
+type Tree = (usize, u64);
+
+/// Writes the rows of one trial, and plants and lists the others.
 #[inline(always)]
-fn copy_row(rows: &mut [u64], from: usize, to: usize, width: usize) {
-    let (earlier, later) = rows.split_at_mut(to);
-    let (from, to) = (&earlier[from..][..width], &mut later[..width]);
-    if width > 16 {
-        return to.copy_from_slice(from);
+fn plant_all<'a>(
+    law: &Multinomial<'_>,
+    (first, width): (usize, usize),
+    words: &[u64],
+    trees: &'a mut Scratch<Tree, CHUNK>,
+    out: &mut [u64],
+) -> &'a [Tree] {
+    let (p, mut len, mut planted) = (law.__p(), 0, None);
+    for (row, &word) in words.iter().enumerate() {
+        let (n, start) = (law.__trials(first + row), row * width);
+        if n == 1 {
+            one_trial(&p.row(first + row)[..width], word, &mut out[start..][..width]);
+            continue;
+        }
+        match planted {
+            Some(from) if p.count().is_none() => out.copy_within(from..from + width, start),
+            _ => plant(&p.row(first + row)[..width], &mut out[start..][..width]),
+        }
+        out[start] = n;
+        trees.0[len].write((start, word));
+        (len, planted) = (len + 1, planted.or(Some(start)));
     }
-    to.iter_mut().zip(from).for_each(|(to, &from)| *to = crate::scalar::kept_scalar(from));
+    // SAFETY: that many have been listed.
+    unsafe { written(&mut trees.0[..len]) }
 }
 
 #[inline]
-fn descend(backend: Backend, trees: &[(usize, u64)], width: usize, out: &mut [u64]) {
+fn descend(backend: Backend, trees: &[Tree], width: usize, out: &mut [u64]) {
     let mut nodes = Nodes::new();
     for half in halves(width) {
         let mut len = 0;

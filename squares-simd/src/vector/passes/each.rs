@@ -3,7 +3,8 @@
 //! The steps read the parameters in the caller's slices. A family may have two methods, so the rows of
 //! each chunk are first flagged by the one that they call for. If they are mixed, one method runs on
 //! the whole chunk, and its values for the other's rows are dropped. Those rows' words are then
-//! gathered into a chunk of their own, and their values scattered back.
+//! gathered into a chunk of their own, and their values scattered back. A second method that can serve
+//! every row simply does, once over a third call for it.
 
 use core::mem::MaybeUninit;
 
@@ -57,7 +58,7 @@ pub(crate) fn fill<D: Family>(
         let mut moved = Indexes::new();
         if count == 0 {
             driver::of_counters(isa, &first(None), counters, out);
-        } else if count == len {
+        } else if count == len || (D::SECOND_SERVES_ALL && 3 * count > len) {
             driver::of_counters(isa, &second(None), counters, out);
         } else if 8 * count <= EIGHTHS_MOVED * len {
             moved.set_to_flagged(&seconds, len);

@@ -1,17 +1,18 @@
 //! `Uniform` for a range of integers that rejects often.
 //!
-//! The words of a chunk come as vectors, and a scalar loop without a branch proposes each value and flags
-//! the rejected. The next words of their side streams are a fill of listed counters, and the same loop
-//! runs on those, until none is left.
+//! The words of a chunk come as vectors, and a kernel proposes their values and flags the rejected. The
+//! next words of their side streams are a fill of listed counters, and the same kernel runs on those,
+//! until few are left.
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::{BLOCK, IntRange, SideStream};
+use squares_core::__private::{BLOCK, IntRange, SideStream, flag_lanes};
 
 use super::{convert, words};
 use crate::counters::Counters;
 use crate::vector::blocks::{CHUNK, Flags, NO_FLAGS, Scratch};
-use crate::vector::indexes::Indexes;
+use crate::vector::indexes::{Indexes, scatter};
+use crate::vector::isa::interface::{Isa, Kernel};
 use crate::vector::isa::sets::InstructionSet;
 
 /// From this many rejected words in 2⁶⁴, that is quicker than leaving each to the definition.
@@ -29,10 +30,12 @@ pub(in crate::vector) fn fill(
 ) {
     let (mut scratch, mut sides) = (Scratch::<u64, CHUNK>::new(), Scratch::<u64, CHUNK>::new());
     let (mut pending, mut kept) = (Indexes::new(), Indexes::new());
+    let mut values = Scratch::<[u8; 8], CHUNK>::new();
     for (chunk, out) in out.chunks_mut(CHUNK).enumerate() {
         let (counters, len) = (counters.skip(chunk * CHUNK), out.len());
-        let words = words::fill(isa, counters, len, &mut scratch.0[..len]);
-        pending.set_to_flagged(&propose(range, words, 0..len, out), len);
+        let words = words::fill(isa, counters, len, &mut scratch.0[..len.next_multiple_of(BLOCK)]);
+        pending.set_to_flagged(&isa.run(Proposals { range, words }, &mut values.0), len);
+        out.copy_from_slice(&values.0[..len]);
         let len = pending.len();
         let mut indexes = &mut pending.padded()[..len];
 
@@ -48,11 +51,9 @@ pub(in crate::vector) fn fill(
         while indexes.len() >= WORTH_A_FILL {
             let (list, len) =
                 (Counters::List { key: SideStream::KEY, counters: sides }, sides.len());
-            let words = words::fill(isa, list, len, &mut scratch.0[..len]);
-            kept.set_to_flagged(
-                &propose(range, words, indexes.iter().map(|&at| at.into()), out),
-                len,
-            );
+            let words = words::fill(isa, list, len, &mut scratch.0[..len.next_multiple_of(BLOCK)]);
+            kept.set_to_flagged(&isa.run(Proposals { range, words }, &mut values.0), len);
+            scatter(&values.0, indexes, out);
             let len = kept.len();
             for (to, &from) in kept.padded()[..len].iter().enumerate() {
                 let from = usize::from(from);
@@ -67,23 +68,31 @@ pub(in crate::vector) fn fill(
     }
 }
 
-/// Writes each word's value at its index, and flags the rejected by their positions.
-#[inline(always)]
-fn propose(
+/// Writes a slot for each of whole blocks of words, and flags the rejected.
+struct Proposals<'a> {
     range: IntRange,
-    words: &[u64],
-    mut indexes: impl Iterator<Item = usize>,
-    out: &mut [MaybeUninit<[u8; 8]>],
-) -> Flags {
-    let mut flags = NO_FLAGS;
-    for (flags, words) in flags.iter_mut().zip(words.chunks(BLOCK)) {
-        let mut rejected = 0u32;
-        for (&word, index) in words.iter().zip(&mut indexes) {
-            let (value, is_accepted) = range.propose(word);
-            out[index].write(value.to_ne_bytes());
-            rejected = 2 * rejected + u32::from(!is_accepted);
+    words: &'a [u64],
+}
+
+impl Kernel for Proposals<'_> {
+    type Value = [u8; 8];
+    type Report = Flags;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, _: I, out: &mut [MaybeUninit<[u8; 8]>]) -> Flags {
+        let (mut flags, blocks) = (NO_FLAGS, self.words.as_chunks::<BLOCK>().0);
+        for ((flags, words), out) in
+            flags.iter_mut().zip(blocks).zip(out.as_chunks_mut::<BLOCK>().0)
+        {
+            *flags = flag_lanes::<u64>(
+                #[inline(always)]
+                |lane| {
+                    let (value, is_accepted) = self.range.propose_in_lanes(words[lane]);
+                    out[lane].write(value.to_ne_bytes());
+                    !is_accepted
+                },
+            );
         }
-        *flags = rejected.reverse_bits() >> (BLOCK - words.len());
+        flags
     }
-    flags
 }
