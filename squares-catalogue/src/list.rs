@@ -197,6 +197,7 @@ fn list(visitor: &mut impl Visitor) -> Result<(), ParameterError> {
         timed "weibull 1.5": f64 = Weibull::new(1.5, 2.3), Weibull(1.5, 2.3);
         "weibull 0.75 f32": f32 = Weibull::new(0.75, 3.0), Weibull(0.75, 3.0);
         "weibull 0.004": f64 = Weibull::new(0.004, 1.0), Weibull(0.004, 1.0);
+        "weibull 2": f64 = Weibull::new(2.0, 0.7), Weibull(2.0, 0.7);
 
         timed "pareto 3": f64 = Pareto::new(3.0, 2.3), Pareto(3.0, 2.3);
         "pareto 1/16 f32": f32 = Pareto::new(0.0625, 3.0), Pareto(0.0625, 3.0);

@@ -53,7 +53,8 @@ ROWS: list[tuple[str, int, str, list[str], str]] = [
     ("multinomial of 1,000, 10,000 trials", 20_000, "multinomial(10_000, p[1000], n // 1000)", ["multinomial(10_000, p[1000], n // 1000)"], ""),
     ("multinomial of 4, one trial, a p for each row", 20_000, "multinomial(1, rows_of_p)", [], ""),
     ("Dirichlet of 4", 20_000, "dirichlet(alpha[4], n // 4)", ["dirichlet(alpha[4], n // 4)"], ""),
-    ("Dirichlet of 1,000", 20_000, "dirichlet(alpha[1000], n // 1000)", ["dirichlet(alpha[1000], n // 1000)"], ""),
+    # mkl_random 1.5 drops a reference to the width in each call, which crashes Python for a wide one.
+    ("Dirichlet of 1,000", 20_000, "dirichlet(alpha[1000], n // 1000)", [], ""),
     ("choice among 256 weights", 20_000, "choice(256, n, p=weights)", ["choice(256, n, p=weights)"], ""),
     ("permutation of 10^7", 10**7, "permutation(n)", ["permutation(n)"], "perm(n)"),
     ("`normal(1.0, 2.0)`, per call", 1, "normal(1.0, 2.0)", [], ""),

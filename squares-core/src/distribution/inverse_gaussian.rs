@@ -11,7 +11,7 @@ use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require_positive};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
-use crate::sampling::math::{at_most, square_root};
+use crate::sampling::math::{at_most, select, square_root};
 use crate::sampling::method::{Draws, Method, SlowPath};
 use crate::sampling::standard_normal::StandardNormal;
 use crate::sampling::ziggurat::Ziggurat;
@@ -82,7 +82,7 @@ impl<F: Float> Method for TwoRoots<F> {
         let w = self.half_ratio * (draw.variate * draw.variate);
         let r = 1.0 + (w + square_root(w * (w + 2.0)));
         let is_larger = open_unit_f64(lattice(draw.word)) * (1.0 + r) < 1.0;
-        (F::__from_f64(if is_larger { self.mean * r } else { self.mean / r }), true)
+        (F::__from_f64(select(is_larger, self.mean * r, self.mean / r)), true)
     }
 }
 

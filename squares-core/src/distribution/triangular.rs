@@ -8,7 +8,7 @@ use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
-use crate::sampling::math::{at_least, at_most, square_root};
+use crate::sampling::math::{at_least, at_most, select, square_root};
 use crate::sampling::method::{Method, SlowPath};
 use crate::sampling::screen::LARGE;
 use crate::sampling::variate::NoVariate;
@@ -80,11 +80,11 @@ impl<F: Float> Method for TwoSlopes<F> {
     stages! {
         |Self { low, high, rising, .. }, [draw, _]|
         let u = open_unit_f64(draw.word);
-        let area = if u < rising { u * rising } else { (1.0 - u) * (1.0 - rising) };
+        let area = select(u < rising, u * rising, (1.0 - u) * (1.0 - rising));
         let root = square_root(area);
         => {
             let step = (high - low) * root;
-            let value = if u < rising { at_most(low + step, high) } else { at_least(high - step, low) };
+            let value = select(u < rising, at_most(low + step, high), at_least(high - step, low));
             (F::__from_f64(value), true)
         }
     }

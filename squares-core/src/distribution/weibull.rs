@@ -5,8 +5,9 @@ use crate::sampling::each::Family;
 use crate::sampling::error::{ParameterError, require_not_negative, require_positive};
 use crate::sampling::family::family;
 use crate::sampling::float::Float;
-use crate::sampling::math::{Exp, at_most, ln};
-use crate::sampling::method::{Method, SlowPath};
+use crate::sampling::math::{Exp, at_most, ln, square_root};
+use crate::sampling::method::{Draws, Method, SlowPath};
+use crate::sampling::sampler::Choice;
 use crate::sampling::screen::LARGE;
 use crate::sampling::standard_exponential::StandardExponential;
 use crate::sampling::ziggurat::Ziggurat;
@@ -27,7 +28,7 @@ use crate::sampling::ziggurat::Ziggurat;
 pub struct Weibull<F> {
     shape: F,
     scale: F,
-    method: PowerOfExponential<F>,
+    method: Choice<PowerOfExponential<F>, RootOfExponential<F>>,
 }
 
 impl<F: Float> Weibull<F> {
@@ -41,7 +42,7 @@ impl<F: Float> Weibull<F> {
     pub fn new(shape: F, scale: F) -> Result<Self, ParameterError> {
         require_positive(shape, "shape")?;
         require_not_negative(scale, "scale")?;
-        Ok(Self { shape, scale, method: Self::first((shape, scale)) })
+        Ok(Self { shape, scale, method: Self::choose((shape, scale)) })
     }
 }
 
@@ -49,6 +50,7 @@ family! {
     Weibull<F> => F { shape: F, "The shape."; scale: F, "The scale." }
     first: PowerOfExponential<F> =
         PowerOfExponential { exponent: at_most(1.0 / shape.into(), f64::MAX), scale };
+    second if shape.into() == 2.0, by [0]: RootOfExponential<F> = RootOfExponential(scale);
     ordinary if shape.is_moderate() && scale.is_within(0.0, LARGE);
 }
 
@@ -71,6 +73,22 @@ impl<F: Float> Method for PowerOfExponential<F> {
     }
 }
 
+/// The same for a Rayleigh distribution, in half the time.
+#[derive(Clone, Copy)]
+pub struct RootOfExponential<F>(F);
+
+impl<F: Float> Method for RootOfExponential<F> {
+    type Variate = Ziggurat<StandardExponential, f64>;
+    type Value = F;
+    const VARIATES: usize = 1;
+    const SLOW_PATH: SlowPath = SlowPath::None;
+
+    #[inline(always)]
+    fn common(&self, [draw, _]: Draws<Self>) -> (F, bool) {
+        (F::__from_f64(square_root(draw.variate) * self.0.into()), true)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -83,6 +101,12 @@ mod tests {
             assert_refuses(Weibull::new(1.0, bad), "scale");
         }
         assert_refuses(Weibull::new(0.0, 1.0), "shape");
+    }
+
+    #[test]
+    fn a_shape_of_two_differs_from_its_neighbours_only_by_rounding() {
+        let [two, next] = [2.0, 2f64.next_up()].map(|shape| Weibull::new(shape, 3.0).unwrap());
+        assert!(samples(&two).zip(samples(&next)).all(|(a, b)| (a / b - 1.0).abs() < 2e-14));
     }
 
     #[test]

@@ -75,6 +75,7 @@ macro_rules! family {
         const CHOSEN_BY: &[usize] = &$chosen_by;
 
         #[inline(always)]
+        #[allow(unused_variables)]
         fn second(($($name,)*): Self::Row) -> $second {
             $make_second
         }

@@ -52,15 +52,15 @@ impl<R: Recurrence> Inversion<R> {
 
     /// The definition. It ends where a term can no longer change the sum, which rounding may have
     /// left just short of 1.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn search(&self, word: u64) -> u64 {
         const UNBRANCHED: usize = 7;
         const NEGLIGIBLE: f64 = 1.0 / (1u64 << 56) as f64;
         let u = unit_f64(word);
         let (mut k, mut chance, mut sum) = (0, self.chance_of_zero, self.chance_of_zero);
-        // The first sums are all taken, unless the count is nearly always zero: a mispredicted end
-        // would cost more. Sums never fall, and a negligible term leaves them as they are.
-        if chance < 0.875 {
+        // The first sums are all taken, unless the count is mostly zero: a mispredicted end would
+        // cost more. Sums never fall, and a negligible term leaves them as they are.
+        if chance < 0.5 {
             let mut count = 0;
             while k < UNBRANCHED {
                 count += u64::from(u >= sum);
@@ -93,10 +93,12 @@ impl<R: Recurrence> Sampler for Inversion<R> {
         self.search(word)
     }
 
-    /// Either way, under 0.03% of the values are past the last cell.
+    /// Each way, under 0.03% of the values are past the last cell.
     #[inline]
     fn drive(&self, driver: Driver<'_>) -> bool {
-        if self.chance_of_zero > 0.007 {
+        if self.chance_of_zero > 0.4 {
+            self.cells::<8>().drive(driver)
+        } else if self.chance_of_zero > 0.007 {
             self.cells::<16>().drive(driver)
         } else {
             self.cells::<24>().drive(driver)
@@ -200,7 +202,7 @@ mod tests {
         let binomials =
             binomials.chain([(1 << 62, 1e-18)]).map(|row| Binomial::first(row).inversion());
         for inversion in binomials.chain(poissons.map(|mean| Poisson::first((mean,)).inversion())) {
-            let (short, long, mut finals) = (inversion.cells::<16>(), inversion.cells::<24>(), 0);
+            let (short, long, mut finals) = (inversion.cells::<8>(), inversion.cells::<24>(), 0);
             for sum in inversion.sums().take(60).chain([0.0, 1.0]) {
                 let edge = (sum * 2f64.powi(64)) as u64;
                 for gap in [0, 1 << 11, 1 << 32, 1 << 37, 1 << 38, 1 << 50] {

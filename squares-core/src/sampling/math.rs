@@ -23,6 +23,13 @@ pub fn at_most(x: f64, most: f64) -> f64 {
     if x < most { x } else { most }
 }
 
+/// An `if` that stays without a branch for a single value too, where a random condition would be
+/// mispredicted.
+#[inline(always)]
+pub(crate) fn select(condition: bool, a: f64, b: f64) -> f64 {
+    f64::from_bits(core::hint::select_unpredictable(condition, a.to_bits(), b.to_bits()))
+}
+
 /// The nearest whole number to an `x` within ±2⁵¹, as a float and in two's complement.
 #[inline(always)]
 pub(crate) const fn round(x: f64) -> (f64, u64) {

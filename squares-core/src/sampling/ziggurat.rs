@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use super::bits::Bits;
 use super::float::{Float, LAYER_BITS};
-use super::math::ln_by_series as ln;
+use super::math::{ln_by_series as ln, select};
 use super::method::{Draws, Method, SlowPath};
 use super::side_stream::SideStream;
 use super::variate::{LAYERS, Layers, Variate};
@@ -188,7 +188,7 @@ fn slow_path<D: Density>(mut layer: usize, mut x: f64, key: Key, counter: u64) -
         let is_kept = is_under_curve::<D>(layer, x, side.positive_unit());
         let word = side.word();
         let (next, is_sure) = candidate::<D, f64>(word);
-        x = f64::from_bits(select_unpredictable(is_kept, x.to_bits(), next.to_bits()));
+        x = select(is_kept, x, next);
         if select_unpredictable(is_kept, true, is_sure) {
             return x;
         }

@@ -34,6 +34,8 @@ pub(super) fn fill<F: Float>(
         return;
     }
 
+    let has_a_leader = alpha.count().is_none() && !are_small(alpha.numbers());
+    let least = if has_a_leader { Least::Known(0.0) } else { Least::OfEach(width) };
     let rows = (PIECE / width).min(out.len() / width);
     let (mut offsets, mut shapes) = (Scratch::<u64, PIECE>::new(), Scratch::<f64, PIECE>::new());
     let offsets = offsets.holding(width, components::offset);
@@ -65,7 +67,7 @@ pub(super) fn fill<F: Float>(
         } else if first == 0 {
             shapes.chunks_mut(width).for_each(|row| widen(alpha.numbers(), row));
         }
-        Piece { backend, shapes, counters }.variates(Least::OfEach(width), out);
+        Piece { backend, shapes, counters }.variates(least, out);
         by_rows(
             backend,
             width,
@@ -90,7 +92,7 @@ fn long_row<F: Float>(backend: Backend, alpha: &[F], word: u64, out: &mut [F]) {
         }
     };
     let mut least = 0.0;
-    if alpha.iter().all(|&shape| shape.into() < 1.0) {
+    if are_small(alpha) {
         least = f64::INFINITY;
         pieces(&mut |_, piece| {
             let mut lags = Scratch::new();
@@ -103,6 +105,12 @@ fn long_row<F: Float>(backend: Backend, alpha: &[F], word: u64, out: &mut [F]) {
         piece.variates(Least::Known(least), &mut out[start..][..piece.shapes.len()]);
     });
     normalise(out);
+}
+
+/// Whether every shape of a row has a lag. Otherwise the least is zero.
+#[inline]
+fn are_small<F: Float>(alpha: &[F]) -> bool {
+    alpha.iter().all(|&shape| shape.into() < 1.0)
 }
 
 /// Runs a loop over rows of a width, which it is given again.
@@ -180,7 +188,10 @@ impl Piece<'_> {
                 self.apply_lags(least, exponentials, bases);
             }
         }
-        out.iter_mut().zip(&*bases).for_each(|(slot, &base)| *slot = F::__from_f64(base));
+        backend.with_vectors(
+            #[inline(always)]
+            || out.iter_mut().zip(&*bases).for_each(|(slot, &base)| *slot = F::__from_f64(base)),
+        );
     }
 
     #[inline]
@@ -199,7 +210,17 @@ impl Piece<'_> {
             let mut raised = Scratch::<f64, PIECE>::new();
             let raised = &*backend.with_vectors(
                 #[inline(always)]
-                || raised.holding(shapes.len(), |index| gamma_shape(shapes[index])),
+                || {
+                    // A shape of 1 drops its variate, and a huge one is never rejected.
+                    let shape = |alpha: f64| if alpha == 1.0 { 1e9 } else { gamma_shape(alpha) };
+                    let slots = &mut raised.0[..shapes.len()];
+                    slots
+                        .iter_mut()
+                        .zip(shapes)
+                        .for_each(|(slot, &alpha)| _ = slot.write(shape(alpha)));
+                    // SAFETY: there was a shape for each slot.
+                    unsafe { written(slots) }
+                },
             );
             backend.fill_each_at(&Gamma::each(raised, 1.0).expect(GOOD), KEY, counters, out);
         }
@@ -209,7 +230,10 @@ impl Piece<'_> {
     #[inline]
     fn exponentials(self, out: &mut Scratch<f64, PIECE>) -> &mut [f64] {
         let (mut list, len) = (Scratch::<u64, PIECE>::new(), self.counters.len());
-        let counters = list.holding(len, |index| exponential_counter(self.counters[index]));
+        let counters = self.backend.with_vectors(
+            #[inline(always)]
+            || list.holding(len, |index| exponential_counter(self.counters[index])),
+        );
         let standard = Exponential::with_mean(1.0).expect("that is a good mean");
         self.backend.fill(&standard, Counters::List { key: KEY, counters }, &mut out.0[..len]);
         // SAFETY: `fill` writes every slot.

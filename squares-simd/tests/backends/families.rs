@@ -15,7 +15,7 @@ macro_rules! floats {
     ($($float:ident),*) => {$(
         impl Candidates for $float {
             fn all() -> Vec<Self> {
-                let ordinary = [0.05, 0.3, 0.5, 0.75, 0.999, 1.0, 2.5, 4.0, 9.999, 10.0, 17.5, 300.0];
+                let ordinary = [0.05, 0.3, 0.5, 0.75, 0.999, 1.0, 2.0, 2.5, 4.0, 9.999, 10.0, 17.5, 300.0];
                 let large = [1e-15, 1e-3, 29.0, 230.0, 1e15, 1e18, 9.3e18, 1e30, 1e36, 1e-30, 1e-38];
                 let ends = [0.0, $float::from_bits(1), $float::MAX / 20.0, $float::MAX, $float::INFINITY];
                 let positive = ordinary.repeat(3).into_iter().chain(large).chain(ends);

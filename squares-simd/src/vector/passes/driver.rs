@@ -6,13 +6,14 @@
 
 use core::mem::MaybeUninit;
 
-use squares_core::__private::step::Unfinished;
-use squares_core::__private::{BLOCK, Bits, SlowPath};
+use squares_core::__private::step::{Inputs, Unfinished};
+use squares_core::__private::{BLOCK, Bits};
 
 use super::draws::{Addresses, Draws};
 use super::steps::Steps;
 use super::{retry, words};
 use crate::counters::Counters;
+use crate::scalar::kept_scalar;
 use crate::vector::blocks::{CHUNK, Flags, NO_FLAGS, Scratch, copy_start};
 use crate::vector::isa::sets::InstructionSet;
 use crate::vector::rare::RareLanes;
@@ -55,10 +56,31 @@ pub(super) fn of_words<W: Bits, T: Copy>(
         steps.common(block, inputs, slots, &mut flags[block..]);
         copy_start(&spare.0, partial);
     }
-    if shape.slow_path == SlowPath::None {
-        return;
+    if any_below(&flags, len) {
+        finish(isa, steps, inputs, addresses, (flags, dropped), out);
     }
+}
 
+/// Whether any of the first `len` values is flagged. It reads the flags one by one, as they were
+/// written, because a wider load would have to wait for those stores.
+#[inline(always)]
+fn any_below(flags: &Flags, len: usize) -> bool {
+    let (whole, partial) = (&flags[..len / BLOCK], flags.get(len / BLOCK));
+    let last = partial.map_or(0, |flags| flags & ((1 << (len % BLOCK)) - 1));
+    whole.iter().fold(last, |any, &flags| kept_scalar((any | flags).into()) as u32) != 0
+}
+
+/// Apart, so that a short fill does not pay for its stack frame.
+#[inline(never)]
+fn finish<W: Bits, T: Copy>(
+    isa: InstructionSet,
+    steps: &dyn Steps<W, T>,
+    inputs: &Inputs<'_, W>,
+    addresses: Addresses<'_>,
+    (mut flags, dropped): (Flags, &Flags),
+    out: &mut [MaybeUninit<T>],
+) {
+    let (shape, len) = (steps.shape(), out.len());
     flags.iter_mut().zip(dropped).for_each(|(flags, dropped)| *flags &= !dropped);
     if shape.slow_path.retries() {
         return retry::finish(isa, steps, inputs, addresses, &flags, out);

@@ -31,9 +31,6 @@ pub(super) fn finish<W: Bits, T: Copy>(
     flags: &Flags,
     out: &mut [MaybeUninit<T>],
 ) {
-    if *flags == NO_FLAGS {
-        return;
-    }
     let mut pending = Indexes::new();
     pending.set_to_flagged(flags, out.len());
 
