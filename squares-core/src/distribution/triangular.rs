@@ -83,8 +83,8 @@ impl<F: Float> Method for TwoSlopes<F> {
         let area = select(u < rising, u * rising, (1.0 - u) * (1.0 - rising));
         let root = square_root(area);
         => {
-            let step = (high - low) * root;
-            let value = select(u < rising, at_most(low + step, high), at_least(high - step, low));
+            let (end, other) = (select(u < rising, low, high), select(u < rising, high, low));
+            let value = at_most(at_least(end + (other - end) * root, low), high);
             (F::__from_f64(value), true)
         }
     }

@@ -60,7 +60,7 @@ impl<R: Recurrence> Inversion<R> {
         let (mut k, mut chance, mut sum) = (0, self.chance_of_zero, self.chance_of_zero);
         // The first sums are all taken, unless the count is mostly zero: a mispredicted end would
         // cost more. Sums never fall, and a negligible term leaves them as they are.
-        if chance < 0.5 {
+        if chance < 0.7 {
             let mut count = 0;
             while k < UNBRANCHED {
                 count += u64::from(u >= sum);

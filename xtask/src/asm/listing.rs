@@ -101,7 +101,7 @@ impl Instruction {
     pub fn is_vector_operation(&self) -> bool {
         let kinds = ["ymm", "zmm", ".2d", ".4s", ".8h", ".16b"];
         // Narrowing works on half registers.
-        let narrows = matches!(self.mnemonic.as_str(), "vcvtpd2psy" | "vpshufb");
+        let narrows = matches!(self.mnemonic.as_str(), "vcvtpd2psy" | "vpshufb" | "vshufps");
         narrows
             || self.operands.starts_with('q')
             || kinds.iter().any(|kind| self.operands.contains(kind))

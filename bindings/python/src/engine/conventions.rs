@@ -48,6 +48,7 @@ fn next_up(number: f64, element: Element) -> f64 {
 }
 
 /// A range of one float gives just that float, as NumPy's empty range does.
+#[inline(always)]
 fn empty_range([lows, highs]: [&mut [f64]; 2], element: Element) -> Result<(), Box<Refusal>> {
     for (index, (low, high)) in lows.iter().zip(highs).enumerate() {
         let (low, width) = (*low, rounded(*high, element) - rounded(*low, element));

@@ -100,7 +100,7 @@ fn mixed<A: Bits, B: Bits, T: Copy>(
     let addresses = &|index: usize| counters.get(index);
     {
         let mut narrowed = Scratch::<A, CHUNK>::new();
-        let words = if size_of::<A>() == size_of::<u64>() {
+        let words = if const { size_of::<A>() == size_of::<u64>() } {
             // SAFETY: no other `Bits` is of this size.
             unsafe { same_slice(words) }
         } else {
