@@ -67,7 +67,7 @@ pub(super) fn of_words<W: Bits, T: Copy>(
 fn any_below(flags: &Flags, len: usize) -> bool {
     let (whole, partial) = (&flags[..len / BLOCK], flags.get(len / BLOCK));
     let last = partial.map_or(0, |flags| flags & ((1 << (len % BLOCK)) - 1));
-    whole.iter().fold(last, |any, &flags| kept_scalar((any | flags).into()) as u32) != 0
+    whole.iter().fold(last, |any, &flags| kept_scalar(u64::from(any | flags)) as u32) != 0
 }
 
 /// Apart, so that a short fill does not pay for its stack frame.
