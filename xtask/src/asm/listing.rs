@@ -94,7 +94,8 @@ impl Instruction {
 
     pub fn is_scalar_multiply(&self) -> bool {
         matches!(self.mnemonic.as_str(), "imulq" | "mulq" | "mulxq")
-            || (matches!(self.mnemonic.as_str(), "mul" | "madd") && self.operands.starts_with('x'))
+            || (matches!(self.mnemonic.as_str(), "mul" | "madd" | "umull")
+                && self.operands.starts_with('x'))
     }
 
     /// One that works on a whole register of more than one lane.
