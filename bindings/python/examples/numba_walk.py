@@ -30,7 +30,7 @@ def main() -> None:
     compiled = numba.njit(parallel=True, fastmath=True)(walk)
     for threads in sorted({1, min(2, numba.get_num_threads()), numba.get_num_threads()}):
         numba.set_num_threads(threads)
-        positions = compiled(root.child("kicks").bit_generator.key, ids, spreads)
+        positions = compiled(np.uint64(root.child("kicks").bit_generator.key), ids, spreads)
         assert np.array_equal(positions, expected)
         print(f"on {threads} thread(s), the variance is {positions.var():.6f}")
 

@@ -93,3 +93,12 @@ def test_a_cluster_gives_them_too_when_a_worker_is_killed_part_way(client, tmp_p
     values = array.map_blocks(kill_this_worker_once, dtype=array.dtype).compute()
     assert int((tmp_path / "killed").read_text()) not in client.run(os.getpid).values()
     assert np.array_equal(values, sq.default_rng(1).poisson(30, size=(160, 100)))
+
+
+@pytest.mark.parametrize(("method", "parameter"), [("normal", 1.0), ("dirichlet", [1.0, 2.0])])
+def test_arrays_of_one_distribution_stay_apart_in_one_graph(method, parameter):
+    lazy = sq.default_rng(1).lazy
+    a, b = (getattr(lazy, method)(parameter, size=4) for _ in range(2))
+    assert np.array_equal((a.to_dask() - b.to_dask()).compute(), a[:] - b[:])
+    nested = lazy.normal(a, 1.0)
+    assert np.array_equal(nested.to_dask().compute(), nested[:])

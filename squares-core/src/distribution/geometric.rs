@@ -11,7 +11,8 @@ use crate::sampling::ziggurat::Ziggurat;
 
 /// The geometric distribution: how many trials it takes to the first success, as a `u64`.
 ///
-/// A count k from 1 on has the probability (1 − `p`)ᵏ⁻¹ `p`. For the number of failures, take off 1.
+/// A count k from 1 on has the probability (1 − `p`)ᵏ⁻¹ `p`. That is NumPy's count. For the failures,
+/// which `rand_distr` counts, take off 1.
 ///
 /// ```
 #[doc = import!("{Distribution, Geometric, Key}")]

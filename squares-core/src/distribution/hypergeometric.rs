@@ -29,7 +29,8 @@ pub struct Hypergeometric {
 }
 
 impl Hypergeometric {
-    /// A sample of `draws` items, from `good` and `bad` ones.
+    /// A sample of `draws` items, from `good` and `bad` ones. The order is NumPy's; `rand_distr` takes
+    /// the total first.
     ///
     /// # Errors
     ///

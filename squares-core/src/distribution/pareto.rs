@@ -31,7 +31,7 @@ pub struct Pareto<F> {
 
 impl<F: Float> Pareto<F> {
     /// The distribution whose least value is `scale`. The shape comes first, as for
-    /// [`Gamma`](crate::Gamma).
+    /// [`Gamma`](crate::Gamma) and unlike in `rand_distr`.
     ///
     /// # Errors
     ///

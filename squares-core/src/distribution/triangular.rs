@@ -34,7 +34,7 @@ pub struct Triangular<F> {
 }
 
 impl<F: Float> Triangular<F> {
-    /// The mode may be at either end.
+    /// The mode may be at either end. It comes second, as in NumPy and unlike in `rand_distr`.
     ///
     /// # Errors
     ///

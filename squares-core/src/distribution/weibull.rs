@@ -32,8 +32,8 @@ pub struct Weibull<F> {
 }
 
 impl<F: Float> Weibull<F> {
-    /// The shape comes first, as for [`Gamma`](crate::Gamma). A Rayleigh distribution of mode σ has the
-    /// shape 2 and the scale √2 σ.
+    /// The shape comes first, as for [`Gamma`](crate::Gamma) and unlike in `rand_distr`. A Rayleigh
+    /// distribution of mode σ has the shape 2 and the scale √2 σ.
     ///
     /// # Errors
     ///

@@ -1,10 +1,10 @@
 """A NumPy generator on Widynski's Squares.
 
-Each value depends only on a key and a counter: not on the CPU, the threads, or how an array is cut
-into calls or chunks. Squares is not cryptographic.
+In edition 2, each value depends only on a key and a counter: not on the CPU, the threads, or how an
+array is cut into calls or chunks. Squares is not cryptographic.
 
 >>> import squares_simd as sq
->>> rng = sq.default_rng(42)
+>>> rng = sq.default_rng(42, edition=2)
 >>> rng.normal(size=(1000, 1000)).shape
 (1000, 1000)
 """

@@ -17,6 +17,11 @@ def is_dask_array(thing: object) -> bool:
     return hasattr(thing, "__dask_graph__") and hasattr(thing, "vindex")
 
 
+def _unique(kind: str) -> str:
+    """Dask takes two arrays of one name for the same array."""
+    return f"{kind}-{uuid.uuid4().hex}"
+
+
 def blocks(recipe: Any, is_large: bool, arrays: dict[int, Any], chunks: Any) -> Any:
     """``recipe`` is the lazy array without its ``arrays``, which are given by their places."""
     import dask
@@ -31,7 +36,7 @@ def blocks(recipe: Any, is_large: bool, arrays: dict[int, Any], chunks: Any) -> 
         dask.delayed(recipe, traverse=False) if is_large else recipe,
         tuple(arrays),
         *[_cut(array, template.chunks) for array in arrays.values()],
-        name=recipe._state["kind"],
+        name=_unique(recipe._state["kind"]),
         chunks=template.chunks,
         meta=np.empty((0,) * recipe.ndim, recipe.dtype),
     )
@@ -66,7 +71,7 @@ def row_blocks(
             _cut(array, whole) if has_components[place] else _cut(array, whole[:-1])[..., None]
             for place, array in arrays.items()
         ],
-        name=recipe._state["kind"],
+        name=_unique(recipe._state["kind"]),
         chunks=whole,
         meta=np.empty((0,) * recipe.ndim, recipe.dtype),
     ).rechunk(asked)
@@ -95,7 +100,7 @@ def _cut(array: Any, chunks: Chunks) -> Any:
         return array.to_dask(own)
 
     # dask.array.from_array would copy and hash the whole of it. These are views.
-    name = f"parameter-{uuid.uuid4().hex}"
+    name = _unique("parameter")
     slices = [
         [slice(*ends) for ends in itertools.pairwise(itertools.accumulate(along, initial=0))]
         for along in own
