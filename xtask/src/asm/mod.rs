@@ -273,7 +273,7 @@ mod tests {
         };
         assert!(passes("vmulpd\t%ymm0, %ymm0, %ymm0"));
         assert!(!passes("vmulsd\t%xmm0, %xmm0, %xmm0"));
-        let with_call = "vmulpd\t%ymm0, %ymm0, %ymm0\n  6: \tcallq\t*(%rip)";
+        let with_call = "vmulpd\t%ymm0, %ymm0, %ymm0\n  5: \tvaddpd\t%ymm0, %ymm0, %ymm0\n  6: \tcallq\t*(%rip)";
         assert!(!passes(with_call) && passes(&format!("{with_call}\n  8: \ttzcntl\t%eax, %eax")));
         assert!(!passes("vgatherqpd\t%ymm0, (%rax,%ymm1), %ymm2"));
     }
