@@ -23,19 +23,22 @@ const SIZES: [(usize, usize); 11] = [
     (2500, 1),
 ];
 
-/// `at` writes one row by the definition.
+/// It writes the row of an index, by the definition.
+type At<'a, T> = &'a dyn Fn(usize, Key, u64, &mut [T]);
+type Fill<'a, T> = &'a dyn Fn(Backend, &mut [T]);
+
 fn check<T: Value>(
     law: &impl RowDistribution<T>,
     (width, rows): (usize, usize),
     what: &dyn Debug,
-    at: &dyn Fn(usize, Key, u64, &mut [T]),
+    at: At<'_, T>,
 ) {
     let first = u64::MAX - 20;
     let counters: Vec<u64> = (0..rows as u64).map(|row| first.wrapping_add(3 * row)).collect();
     let keys: Vec<Key> = (0..rows as u64)
         .map(|row| if row == 1 { Key::from_raw(0) } else { KEY.child(row) })
         .collect();
-    let compare = |address: &dyn Fn(usize) -> (Key, u64), fills: &[&dyn Fn(Backend, &mut [T])]| {
+    let compare = |address: &dyn Fn(usize) -> (Key, u64), fills: &[Fill<'_, T>]| {
         let mut expected = vec![T::GUARD; rows * width + 8];
         for (row, out) in expected[..rows * width].chunks_mut(width).enumerate() {
             at(row, address(row).0, address(row).1, out);
