@@ -68,6 +68,7 @@ impl Backend {
 
     /// Runs plain loops with this backend's instructions. `work` must be `#[inline(always)]`.
     #[inline(always)]
+    #[allow(unreachable_code, unused_variables, reason = "a target may have no instruction set")]
     pub(crate) fn with_vectors<R>(self, work: impl FnOnce() -> R) -> R {
         self.vector.expect("only a vector backend comes here").run_closure(work)
     }
