@@ -197,12 +197,13 @@ mod tests {
 
     #[test]
     fn the_cells_and_the_search_are_right_on_either_side_of_every_sum() {
-        let poissons = [0.0, 2e-19, 1e-9, 0.13, 0.14, 0.3, 4.0, 9.999];
+        let poissons = [0.0, 2e-19, 1e-9, 0.13, 0.14, 0.3, 0.35, 0.36, 4.0, 9.999];
         let binomials = (0..20).flat_map(|n| [0.07, 0.3, 0.5, 0.9].map(|p| (n, p)));
         let binomials =
             binomials.chain([(1 << 62, 1e-18)]).map(|row| Binomial::first(row).inversion());
         for inversion in binomials.chain(poissons.map(|mean| Poisson::first((mean,)).inversion())) {
             let (short, long, mut finals) = (inversion.cells::<8>(), inversion.cells::<24>(), 0);
+            let middle = inversion.cells::<16>();
             for sum in inversion.sums().take(60).chain([0.0, 1.0]) {
                 let edge = (sum * 2f64.powi(64)) as u64;
                 for gap in [0, 1 << 11, 1 << 32, 1 << 37, 1 << 38, 1 << 50] {
@@ -210,14 +211,16 @@ mod tests {
                         let expected = plain_search(&inversion, word);
                         assert_eq!(inversion.search(word), expected, "{word:#x}");
                         let draws = [Draw { word: (word >> 32) as u32, variate: () }; 2];
-                        for (value, is_final) in [short.common(draws), long.common(draws)] {
+                        for (value, is_final) in
+                            [short.common(draws), middle.common(draws), long.common(draws)]
+                        {
                             assert!(!is_final || value == expected, "{word:#x}");
                             finals += usize::from(is_final);
                         }
                     }
                 }
             }
-            assert!(finals > 20);
+            assert!(finals > 30);
         }
     }
 }
