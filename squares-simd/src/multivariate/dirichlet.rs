@@ -207,20 +207,12 @@ impl Piece<'_> {
                 out,
             );
         } else {
+            // A shape of 1 drops its variate, and a huge one is hardly ever rejected.
+            let shape = |alpha: f64| if alpha == 1.0 { 1e9 } else { gamma_shape(alpha) };
             let mut raised = Scratch::<f64, PIECE>::new();
             let raised = &*backend.with_vectors(
                 #[inline(always)]
-                || {
-                    // A shape of 1 drops its variate, and a huge one is never rejected.
-                    let shape = |alpha: f64| if alpha == 1.0 { 1e9 } else { gamma_shape(alpha) };
-                    let slots = &mut raised.0[..shapes.len()];
-                    slots
-                        .iter_mut()
-                        .zip(shapes)
-                        .for_each(|(slot, &alpha)| _ = slot.write(shape(alpha)));
-                    // SAFETY: there was a shape for each slot.
-                    unsafe { written(slots) }
-                },
+                || raised.holding(shapes.len(), |index| shape(shapes[index])),
             );
             backend.fill_each_at(&Gamma::each(raised, 1.0).expect(GOOD), KEY, counters, out);
         }
